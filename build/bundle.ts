@@ -1,0 +1,32 @@
+// Builds dist/: the command line and the Electron host at its top, the window in dist/renderer.
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { join } from 'node:path';
+import { build } from 'vite';
+
+const root = join(import.meta.dirname, '..');
+
+await build({
+  root,
+  configFile: false,
+  logLevel: 'warn',
+  build: {
+    ssr: true,
+    target: 'node22',
+    outDir: 'dist',
+    rolldownOptions: {
+      input: { cli: 'electron/cli.ts', main: 'electron/main.ts' },
+      external: ['electron'],
+      // Flat, so that electron/paths.ts is one folder below the package both as source and bundled.
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+});
+
+await build({
+  root: join(root, 'renderer'),
+  base: './',
+  configFile: false,
+  logLevel: 'warn',
+  plugins: [svelte({ configFile: join(root, 'svelte.config.js') })],
+  build: { outDir: '../dist/renderer', emptyOutDir: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 2000 },
+});

@@ -1,0 +1,41 @@
+import { collectFindings } from './findings/index.ts';
+import { ARTICLES, type Finding } from './findings/finding.ts';
+import { computeDwell, type DwellTable } from './indicators/dwell.ts';
+import { computeLocomotives, type LocomotiveNeed } from './indicators/locomotives.ts';
+import { type Language, translate } from './messages/index.ts';
+import { idOf } from './plan/item.ts';
+import type { Plan } from './plan/schema.ts';
+import { formatClock } from './time/clock.ts';
+import { buildTimeline, type Timeline } from './timeline/index.ts';
+
+/** All that is derived from a plan, short of its drawing. None of it is ever stored. */
+export interface Analysis {
+  plan: Plan;
+  timeline: Timeline;
+  dwell: DwellTable;
+  locomotives: LocomotiveNeed;
+  findings: Finding[];
+}
+
+export function analyse(plan: Plan): Analysis {
+  const timeline = buildTimeline(plan);
+  const locomotives = computeLocomotives(timeline);
+  return { plan, timeline, dwell: computeDwell(timeline), locomotives, findings: collectFindings(timeline, locomotives) };
+}
+
+/** The JSON of `pgl check`. */
+export function toReport({ timeline, dwell, locomotives, findings }: Analysis, language: Language): object {
+  return {
+    dwell: { ...dwell, compartments: Object.fromEntries(dwell.compartments), lines: Object.fromEntries(dwell.lines) },
+    stock: Object.fromEntries([...timeline.ledgers].map(([id, { opening, closing }]) => [id, { opening, closing }])),
+    locomotives,
+    findings: findings.map(({ code, severity, text, at, items, row }) => ({
+      code,
+      severity,
+      message: translate(language, text),
+      article: ARTICLES[code],
+      at: at === undefined ? undefined : formatClock(at),
+      subjects: [...items, ...(row ? [row] : [])].map(idOf),
+    })),
+  };
+}

@@ -1,0 +1,10 @@
+/** A file name made from a user's text, safe on Windows and Linux and never a path. */
+export function safeFileName(text: string, extension: string): string {
+  const stem = text
+    .replace(/[\\/:*?"<>|\p{Cc}\p{Cf}]+/gu, ' ')
+    .replace(/\s+/g, ' ')
+    .slice(0, 100)
+    .replace(/^[. ]+|[. ]+$/g, '');
+  const isReserved = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(stem);
+  return `${isReserved ? '_' : ''}${stem || 'plan'}.${extension}`;
+}

@@ -1,0 +1,44 @@
+import { sumOf } from '../collections.ts';
+import { msg } from '../messages/index.ts';
+import { rowKey } from '../plan/item.ts';
+import type { Operation } from '../plan/schema.ts';
+import { isLoadingPoint, isServicing, type Norm } from '../plan/vocabulary.ts';
+import { toMinutes, toSeconds } from '../time/clock.ts';
+import type { Timeline } from '../timeline/index.ts';
+import type { Lookup } from '../timeline/lookup.ts';
+import { type Finding, finding, nameOf } from './finding.ts';
+
+/** The norm that an operation is held to, where its kind and place show one. */
+export function normOf({ roles, trains }: Lookup, operation: Operation): Norm | undefined {
+  const { kind, line, from, to } = operation;
+  if (kind === 'breakup' || kind === 'makeup') return kind;
+  if (kind === 'light-run') return 'lightRun';
+  if (kind !== 'process' && kind !== 'shunt') return undefined;
+  const loads = (id: string | undefined): boolean => id !== undefined && isLoadingPoint(roles.get(id));
+  if (kind === 'process' ? loads(line) : loads(from) || loads(to)) return kind === 'process' ? 'cargo' : 'placing';
+
+  const train = operation.train === undefined ? undefined : trains.get(operation.train);
+  if (train?.type !== 'freight' || (train.arrival && train.departure)) return undefined;
+  if (kind === 'shunt') return train.departure && train.departure.line === to ? 'transfer' : undefined;
+  if ((train.arrival ?? train.departure)?.line !== line) return undefined;
+  return train.arrival ? 'arrivalInspection' : 'departureInspection';
+}
+
+export function normFindings({ plan, lookup }: Timeline, found: Finding[]): void {
+  const { norms } = plan.station;
+  if (!norms) return;
+  for (const operation of lookup.operations) {
+    const norm = normOf(lookup, operation);
+    const least = norm && norms[norm];
+    if (!least || toSeconds(operation.minutes) >= toSeconds(least)) continue;
+    const line = operation.line ?? operation.from;
+    const text = msg('finding.belowNorm', { work: nameOf(operation), minutes: operation.minutes, norm: least });
+    found.push(finding('below-norm', text, [operation], line === undefined ? line : rowKey('line', line), operation.at));
+  }
+  for (const [id, duty] of lookup.byLocomotive) {
+    const seconds = sumOf(duty, ({ kind, minutes }) => (isServicing(kind) ? toSeconds(minutes) : 0));
+    if (!norms.servicing || seconds >= toSeconds(norms.servicing)) continue;
+    const text = msg('finding.servicingBelowNorm', { id, minutes: toMinutes(seconds), norm: norms.servicing });
+    found.push(finding('below-norm', text, [], rowKey('locomotive', id)));
+  }
+}

@@ -1,0 +1,56 @@
+import { compareText, NONE, pushTo } from '../collections.ts';
+import { msg } from '../messages/index.ts';
+import { rowKey } from '../plan/item.ts';
+import type { Operation } from '../plan/schema.ts';
+import { formatClock, toSeconds } from '../time/clock.ts';
+import { eachOverlap, type Span } from '../time/span.ts';
+import { eachJump, endLine, startLine } from '../timeline/duties.ts';
+import type { Timeline } from '../timeline/index.ts';
+import { type Finding, finding, nameOf, type Subject } from './finding.ts';
+
+interface Claim extends Span {
+  subject: Subject;
+  isHostile: boolean;
+}
+
+function claimOf(operation: Operation, isHostile = false): Claim {
+  return { start: operation.at, length: toSeconds(operation.minutes), subject: operation, isHostile };
+}
+
+function report(type: 'locomotive' | 'crew' | 'switch', id: string, claims: Claim[], found: Finding[]): void {
+  eachOverlap(claims, (a, b) => {
+    // Two routes may both block a switch that neither passes.
+    if (a.subject === b.subject || (a.isHostile && b.isHostile)) return;
+    const params = { id, first: nameOf(a.subject), second: nameOf(b.subject), time: formatClock(b.start) };
+    const text = msg(`finding.${type}Conflict`, params);
+    found.push(finding(`${type}-conflict`, text, [a.subject, b.subject], rowKey(type, id), b.start));
+  });
+}
+
+export function resourceConflicts({ lookup, passages }: Timeline, found: Finding[]): void {
+  for (const [id, duty] of lookup.byLocomotive) report('locomotive', id, duty.map((work) => claimOf(work)), found);
+  for (const [id, duty] of lookup.byCrew) report('crew', id, duty.map((work) => claimOf(work)), found);
+
+  const bySwitch = new Map<string, Claim[]>();
+  for (const { movement, start, length, train } of passages) {
+    for (const id of movement.via ?? NONE) pushTo(bySwitch, id, { start, length, subject: train, isHostile: false });
+    for (const id of movement.hostile ?? NONE) pushTo(bySwitch, id, { start, length, subject: train, isHostile: true });
+  }
+  for (const operation of lookup.operations) {
+    for (const id of operation.via ?? NONE) pushTo(bySwitch, id, claimOf(operation));
+    for (const id of operation.hostile ?? NONE) pushTo(bySwitch, id, claimOf(operation, true));
+  }
+  for (const [id, claims] of bySwitch) {
+    claims.sort((a, b) => a.start - b.start || compareText(a.subject.id, b.subject.id));
+    report('switch', id, claims, found);
+  }
+}
+
+export function locomotiveJumps({ lookup }: Timeline, found: Finding[]): void {
+  for (const [id, duty] of lookup.byLocomotive) {
+    eachJump(duty, (before, after) => {
+      const params = { id, from: endLine(before) ?? '', to: startLine(after) ?? '', work: nameOf(after) };
+      found.push(finding('locomotive-jump', msg('finding.jump', params), [after, before], rowKey('locomotive', id), after.at));
+    });
+  }
+}

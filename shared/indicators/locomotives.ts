@@ -1,0 +1,31 @@
+// Shunting locomotives needed, formula 56 (art. 16).
+import { isServicing } from '../plan/vocabulary.ts';
+import { MINUTE, MINUTES_PER_DAY, toSeconds } from '../time/clock.ts';
+import type { Timeline } from '../timeline/index.ts';
+
+export interface LocomotiveNeed {
+  /** Ts: simultaneous operations count as if done in turn. */
+  workMinutes: number;
+  /** T_echipare of one locomotive. */
+  servicingMinutes: number;
+  /** Null where servicing takes the whole day, and the formula has no value. */
+  required: number | null;
+  whole: number | null;
+}
+
+export function computeLocomotives({ plan, lookup }: Timeline): LocomotiveNeed {
+  let work = 0;
+  let servicing = 0;
+  for (const { kind, minutes, locomotive } of plan.operations) {
+    if (locomotive === undefined || kind === 'closure') continue;
+    if (isServicing(kind)) servicing += toSeconds(minutes);
+    else work += toSeconds(minutes);
+  }
+  const workMinutes = work / MINUTE;
+  const servicingMinutes =
+    servicing > 0 ? servicing / MINUTE / lookup.byLocomotive.size : (plan.station.norms?.servicing ?? 0);
+  if (servicingMinutes >= MINUTES_PER_DAY) return { workMinutes, servicingMinutes, required: null, whole: null };
+  const required = workMinutes / (MINUTES_PER_DAY - servicingMinutes);
+  // A quotient that is whole on paper must not gain a locomotive from its last binary digit.
+  return { workMinutes, servicingMinutes, required, whole: Math.max(0, Math.ceil(required - 1e-9)) };
+}

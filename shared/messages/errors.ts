@@ -1,0 +1,128 @@
+export const errors = {
+  'error.unexpected': ['Eroare neprevăzută: {cause}', 'Unexpected error: {cause}'],
+  'error.noBackEnd': [
+    'Fereastra a pierdut legătura cu aplicația. Planul rămâne în această fereastră și poate fi descărcat ca fișier.',
+    'The window has lost its link to the application. The plan stays in this window and can be downloaded as a file.',
+  ],
+  'error.request': ['Cererea nu este validă.', 'The request is not valid.'],
+  'error.forbidden': [
+    'Acces refuzat. Deschideți adresa afișată la pornirea PGL.',
+    'Access refused. Open the address shown when PGL started.',
+  ],
+
+  'file.unreadable': ['{file}: fișierul nu poate fi citit ({cause}).', '{file}: the file cannot be read ({cause}).'],
+  'file.unwritable': ['{file}: fișierul nu poate fi scris ({cause}).', '{file}: the file cannot be written ({cause}).'],
+  'file.cause': [
+    '{code, select, ENOENT {calea nu există} EACCES {lipsește dreptul de acces} EPERM {lipsește dreptul de acces sau este deschis în alt program} EBUSY {este deschis în alt program} EISDIR {este un dosar} ENOSPC {discul este plin} EROFS {discul nu permite scrierea} other {{code}}}',
+    '{code, select, ENOENT {the path does not exist} EACCES {permission denied} EPERM {permission denied, or open in another program} EBUSY {it is open in another program} EISDIR {it is a folder} ENOSPC {the disk is full} EROFS {the disk is read-only} other {{code}}}',
+  ],
+  'file.empty': ['{file}: fișierul este gol.', '{file}: the file is empty.'],
+  'file.notPlan': [
+    '{file}: nu este un plan PGL. Un plan este un fișier JSON cu "format": "pgl".',
+    '{file}: not a PGL plan. A plan is a JSON file with "format": "pgl".',
+  ],
+  'file.newer': [
+    '{file}: planul are versiunea de format {version}, iar acest PGL citește până la versiunea {known}. Actualizați PGL.',
+    '{file}: the plan has format version {version}, and this PGL reads up to version {known}. Update PGL.',
+  ],
+  'file.cutOff': [
+    '{file}: fișierul se întrerupe la {place}. Probabil nu a fost copiat sau salvat până la capăt.',
+    '{file}: the file is cut off at {place}. It was probably not copied or saved to the end.',
+  ],
+  'file.syntax': [
+    '{file}: greșeală de sintaxă JSON la {place}, lângă „{found}”.',
+    '{file}: JSON syntax error at {place}, near “{found}”.',
+  ],
+  'file.invalid': ['{file}: planul nu poate fi folosit.', '{file}: the plan cannot be used.'],
+  'file.place': ['rândul {row}, coloana {column}', 'line {row}, column {column}'],
+  'file.problem': ['{path} ({place}): {cause}', '{path} ({place}): {cause}'],
+  'file.moreProblems': ['… și încă {count}.', '… and {count} more.'],
+
+  'problem.missing': ['câmpul lipsește.', 'the field is missing.'],
+  'problem.empty': ['câmpul nu poate fi gol.', 'the field cannot be empty.'],
+  'problem.type': [
+    'trebuie {expected, select, string {un text între ghilimele} number {un număr} int {un număr întreg} boolean {true sau false} array {o listă} other {un obiect}}, nu {value}.',
+    'expected {expected, select, string {a text in quotes} number {a number} int {a whole number} boolean {true or false} array {a list} other {an object}}, not {value}.',
+  ],
+  'problem.choice': ['{value} nu este una dintre valorile permise: {choices}.', '{value} is not one of: {choices}.'],
+  'problem.time': [
+    '{value} nu este o oră între 00:00 și 24:00, scrisă HH:MM sau HH:MM:SS.',
+    '{value} is not a time from 00:00 to 24:00, written HH:MM or HH:MM:SS.',
+  ],
+  'problem.small': ['{value} este sub limita de {least}.', '{value} is below the limit of {least}.'],
+  'problem.big': ['{value} este peste limita de {most}.', '{value} is above the limit of {most}.'],
+  'problem.invalid': ['valoarea {value} nu este permisă aici.', 'the value {value} is not allowed here.'],
+  'problem.duplicate': ['identificatorul „{id}” este folosit de două ori.', 'the id “{id}” is used twice.'],
+  'problem.unknown': [
+    '{target, select, lines {linia} directions {direcția} compartments {compartimentul} locomotives {locomotiva} crews {echipa} switches {macazul} other {trenul}} „{id}” nu există în plan.',
+    'the plan has no {target, select, lines {line} directions {direction} compartments {compartment} locomotives {locomotive} crews {crew} switches {switch} other {train}} “{id}”.',
+  ],
+  'problem.noMovement': ['trenul nu are nici sosire, nici plecare.', 'the train has neither an arrival nor a departure.'],
+
+  'timetable.notXml': [
+    '{file}: nu este un mers al trenurilor în formatul XML oficial (XmlIf).',
+    '{file}: not a timetable in the official XML format (XmlIf).',
+  ],
+  'timetable.syntax': ['{file}: XML greșit la {place} ({cause})', '{file}: broken XML at {place} ({cause})'],
+  'timetable.attribute': [
+    '{file}, {place}: la trenul {number}, atributul {name} lipsește sau are o valoare greșită („{value}”).',
+    '{file}, {place}: in train {number}, the attribute {name} is missing or wrong (“{value}”).',
+  ],
+  'timetable.noTrains': ['{file}: fișierul nu conține niciun tren.', '{file}: the file holds no trains.'],
+  'timetable.chooseStation': [
+    'Alegeți stația cu --station COD_SAU_NUME.',
+    'Choose the station with --station CODE_OR_NAME.',
+  ],
+  'timetable.unknownStation': [
+    'Niciun tren din fișiere nu trece prin „{query}”.',
+    'No train in the files calls at “{query}”.',
+  ],
+  'timetable.ambiguousStation': [
+    'Mai multe stații se potrivesc cu „{query}”. Alegeți una după cod:',
+    'Several stations match “{query}”. Choose one by its code:',
+  ],
+  'timetable.candidate': ['{code}  {name} ({trains})', '{code}  {name} ({trains})'],
+
+  'library.missing': ['Planul nu mai există în bibliotecă.', 'The plan is no longer in the library.'],
+  'library.changed': [
+    'Planul a fost modificat în altă fereastră, așa că modificările de aici nu au fost scrise peste el.',
+    'The plan was changed in another window, so the changes made here were not written over it.',
+  ],
+  'library.newer': [
+    '{file}: biblioteca a fost scrisă de o versiune mai nouă a PGL și a rămas neatinsă. Actualizați PGL.',
+    '{file}: the library was written by a newer PGL and was left untouched. Update PGL.',
+  ],
+  'library.unusable': [
+    '{file}: biblioteca nu poate fi deschisă ({cause}).',
+    '{file}: the library cannot be opened ({cause}).',
+  ],
+
+  'export.tooTall': [
+    'Planșa are {height} mm înălțime, peste cei {most} mm ai unei pagini PDF.',
+    'The sheet is {height} mm high, beyond the {most} mm of a PDF page.',
+  ],
+  'sign.notPdf': ['{file}: nu este un fișier PDF.', '{file}: not a PDF file.'],
+  'sign.damaged': [
+    '{file}: fișierul PDF este deteriorat sau protejat și nu poate fi semnat fără a fi rescris. Exportați planul din nou.',
+    '{file}: the PDF is damaged or protected and cannot be signed without being rewritten. Export the plan again.',
+  ],
+  'sign.noField': [
+    '{file}: nu este o planșă exportată din PGL; lipsește rubrica „{role}”.',
+    '{file}: not a sheet exported by PGL; it has no “{role}” cell.',
+  ],
+  'sign.filled': ['{file}: rubrica „{role}” este deja semnată.', '{file}: the “{role}” cell is already signed.'],
+  'sign.notP12': [
+    '{file}: nu este un fișier PKCS#12 (.p12 sau .pfx) cu un certificat și cheia lui.',
+    '{file}: not a PKCS#12 file (.p12 or .pfx) with a certificate and its key.',
+  ],
+  'sign.wrongPassword': ['{file}: parola este greșită.', '{file}: the password is wrong.'],
+  'sign.expired': ['{file}: certificatul a expirat la {date}.', '{file}: the certificate expired on {date}.'],
+  'sign.notYetValid': [
+    '{file}: certificatul este valabil abia de la {date}.',
+    '{file}: the certificate is not valid until {date}.',
+  ],
+  'sign.failedCheck': [
+    'Semnătura nu a trecut verificarea făcută după semnare, așa că nu a fost salvată.',
+    'The signature failed the check made after signing, so it was not saved.',
+  ],
+} as const;

@@ -1,0 +1,95 @@
+export const findings = {
+  'subject.train': ['trenul {number}', 'train {number}'],
+  'subject.process': ['procesul tehnologic de la {time}', 'the process at {time}'],
+  'subject.breakup': ['descompunerea de la {time}', 'the break-up at {time}'],
+  'subject.makeup': ['compunerea de la {time}', 'the make-up at {time}'],
+  'subject.shunt': ['manevra de la {time}', 'the shunt at {time}'],
+  'subject.light-run': ['mersul izolat de la {time}', 'the light run at {time}'],
+  'subject.hostile': ['timpul ostil de la {time}', 'the hostile time at {time}'],
+  'subject.water': ['alimentarea cu apă de la {time}', 'the watering at {time}'],
+  'subject.service': ['echiparea de la {time}', 'the servicing at {time}'],
+  'subject.crew-change': ['schimbul de echipă de la {time}', 'the crew change at {time}'],
+  'subject.closure': ['închiderea de la {time}', 'the closure at {time}'],
+
+  'finding.lineConflict': [
+    'Pe linia {line} se suprapun, de la {time}, {first} și {second}.',
+    'On line {line}, {first} and {second} overlap from {time}.',
+  ],
+  'finding.wagonsInTheWay': [
+    'Trenul {number} intră la {time} pe linia {line}, ocupată cu {wagons}.',
+    'Train {number} enters line {line} at {time}, while it holds {wagons}.',
+  ],
+  'finding.notCleared': [
+    'Pe linia {line} intră {train} înainte să se termine {work}, care o eliberează.',
+    'Line {line} receives {train} before {work} has cleared it.',
+  ],
+  'finding.locomotiveConflict': [
+    'Locomotiva {id} are două lucrări deodată: {first} și {second}.',
+    'Locomotive {id} has two jobs at once: {first} and {second}.',
+  ],
+  'finding.crewConflict': [
+    'Echipa {id} are două lucrări deodată: {first} și {second}.',
+    'Crew {id} has two jobs at once: {first} and {second}.',
+  ],
+  'finding.switchConflict': [
+    'Pe macazul sau diagonala {id} se suprapun, de la {time}, {first} și {second}.',
+    'On switch or diagonal {id}, {first} and {second} overlap from {time}.',
+  ],
+  'finding.jump': [
+    'Locomotiva {id} rămâne pe linia {from}, dar {work} începe pe linia {to}. Lipsește un mers izolat.',
+    'Locomotive {id} is left on line {from}, but {work} begins on line {to}. A light run is missing.',
+  ],
+  'finding.missingShunt': [
+    'Trenul {number} pleacă de pe linia {to}, dar garnitura lui se află pe linia {from}. Lipsește o manevră.',
+    'Train {number} leaves from line {to}, but its set is on line {from}. A shunt is missing.',
+  ],
+  'finding.negativeStock': [
+    'Pe linia {line}, la {time}, soldul coboară sub zero cu {wagons} ({kind}).',
+    'On line {line}, at {time}, the stock falls below zero by {wagons} ({kind}).',
+  ],
+  'finding.unbalancedStock': [
+    'Pe linia {line}, soldul de la sfârșitul zilei ({closing}) diferă de cel de la început ({opening}), la {kind}.',
+    'On line {line}, the closing stock ({closing}) differs from the opening stock ({opening}), for {kind}.',
+  ],
+  'finding.tooLong': [
+    'Trenul {number} are {length, number, ::group-off} m, iar linia {line} are lungimea utilă de {useful, number, ::group-off} m.',
+    'Train {number} is {length, number} m long, and the useful length of line {line} is {useful, number} m.',
+  ],
+  'finding.overfull': [
+    'Linia {line} ajunge la {wagons} ({length, number, ::group-off} m) la ora {time}, peste lungimea utilă de {useful, number, ::group-off} m.',
+    'Line {line} reaches {wagons} ({length, number} m) at {time}, beyond its useful length of {useful, number} m.',
+  ],
+  'finding.beforeArrival': [
+    'Ordine greșită: {work} începe înainte să sosească {other}.',
+    'Out of order: {work} begins before {other} arrives.',
+  ],
+  'finding.afterDeparture': [
+    'Ordine greșită: {work} se termină după ce pleacă {other}.',
+    'Out of order: {work} ends after {other} leaves.',
+  ],
+  'finding.beforeEnd': [
+    'Ordine greșită: {work} începe înainte să se termine {other}.',
+    'Out of order: {work} begins before {other} ends.',
+  ],
+  'finding.belowNorm': [
+    'Sub normă: {work} durează {minutes, number} min, iar norma este de {norm, number} min.',
+    'Below the norm: {work} takes {minutes, number} min, and the norm is {norm, number} min.',
+  ],
+  'finding.servicingBelowNorm': [
+    'Sub normă: locomotiva {id} are {minutes, number} min de echipare pe zi, iar norma este de {norm, number} min.',
+    'Below the norm: locomotive {id} has {minutes, number} min of servicing a day, and the norm is {norm, number} min.',
+  ],
+  'finding.unplaced': ['Trenul {number} nu are linie.', 'Train {number} has no line.'],
+  'finding.servicingExceedsDay': [
+    'Echiparea ({minutes, number, ::group-off} min) ocupă toată ziua, așa că formula 56 nu are valoare.',
+    'Servicing ({minutes, number} min) takes the whole day, so formula 56 has no value.',
+  ],
+  'finding.article': ['art. {article}', 'art. {article}'],
+  'severity.error': ['Eroare', 'Error'],
+  'severity.warning': ['Avertisment', 'Warning'],
+  'findings.none': ['Nicio constatare.', 'No findings.'],
+  'findings.counts': [
+    '{errors, plural, =0 {nicio eroare} one {o eroare} few {# erori} other {# de erori}}, {warnings, plural, =0 {niciun avertisment} one {un avertisment} few {# avertismente} other {# de avertismente}}',
+    '{errors, plural, =0 {no errors} one {# error} other {# errors}}, {warnings, plural, =0 {no warnings} one {# warning} other {# warnings}}',
+  ],
+} as const;

@@ -1,0 +1,60 @@
+import type { Operation, Plan, Train } from './schema.ts';
+import { SIDES } from './vocabulary.ts';
+
+export const STATION_LISTS = ['directions', 'compartments', 'lines', 'locomotives', 'crews', 'switches'] as const;
+export type StationList = (typeof STATION_LISTS)[number];
+/** A list whose items can be referred to by id. */
+export type Target = StationList | 'trains';
+export type Path = (string | number)[];
+
+export interface Reference {
+  target: Target;
+  id: string;
+  path: Path;
+}
+
+type Add = (target: Target, id: string | undefined, ...path: Path) => void;
+
+/** Every place where the plan names one of its own parts: the one list behind validation, renaming and deleting. */
+export function referencesOf(plan: Plan): Reference[] {
+  const references: Reference[] = [];
+  const under =
+    (...base: Path): Add =>
+    (target, id, ...path) => {
+      if (id !== undefined) references.push({ target, id, path: [...base, ...path] });
+    };
+  plan.station.lines.forEach((line, n) => under('station', 'lines', n)('compartments', line.compartment, 'compartment'));
+  plan.trains.forEach((train, n) => addTrain(train, under('trains', n)));
+  plan.operations.forEach((operation, n) => addOperation(operation, under('operations', n)));
+  return references;
+}
+
+function addTrain(train: Train, add: Add): void {
+  add('trains', train.continuesAs, 'continuesAs');
+  add('directions', train.arrival?.from, 'arrival', 'from');
+  add('directions', train.departure?.to, 'departure', 'to');
+  for (const side of SIDES) {
+    add('lines', train[side]?.line, side, 'line');
+    addSwitches(train[side], add, side);
+  }
+}
+
+function addOperation(operation: Operation, add: Add): void {
+  for (const key of ['line', 'from', 'to'] as const) add('lines', operation[key], key);
+  add('locomotives', operation.locomotive, 'locomotive');
+  add('crews', operation.crew, 'crew');
+  add('trains', operation.train, 'train');
+  addSwitches(operation, add);
+  operation.moves?.forEach((move, n) => {
+    add('lines', move.from, 'moves', n, 'from');
+    add('lines', move.to, 'moves', n, 'to');
+  });
+}
+
+function addSwitches(route: Pick<Operation, 'via' | 'hostile'> | undefined, add: Add, ...base: Path): void {
+  for (const key of ['via', 'hostile'] as const) route?.[key]?.forEach((id, n) => add('switches', id, ...base, key, n));
+}
+
+export function listOf(plan: Plan, target: Target): readonly { id: string }[] {
+  return target === 'trains' ? plan.trains : plan.station[target];
+}

@@ -1,0 +1,88 @@
+// What is drawn from one row to another: runs, and the uprights that tie sorting work to its wagons.
+import { linesOf, spanOf } from '../plan/facts.ts';
+import { operationKey, rowKey } from '../plan/item.ts';
+import type { Operation } from '../plan/schema.ts';
+import { isRun } from '../plan/vocabulary.ts';
+import { endOf } from '../time/span.ts';
+import type { Timeline } from '../timeline/index.ts';
+import { COLUMNS, toMm } from './geometry.ts';
+import { INKS } from './inks.ts';
+import { type Layout, rowAt } from './layout.ts';
+import { figure, type Figure, type Text } from './shapes.ts';
+import { runSign } from './signs/run.ts';
+import { Space } from './space.ts';
+import { text, widthOf } from './text.ts';
+
+export interface Run {
+  stroke: Figure;
+  locomotive: string | undefined;
+}
+
+/** Millimetres of a run's line between its labels: "din loc în loc" (art. 14(9)). */
+const LABEL_PITCH = 90;
+
+const baseOf = (layout: Layout, line: string | undefined): number => layout.byKey.get(rowKey('line', line))?.base ?? 0;
+
+export function drawRuns({ lookup }: Timeline, layout: Layout): Run[] {
+  const runs: Run[] = [];
+  for (const operation of lookup.operations) {
+    const { kind, from, to, locomotive } = operation;
+    if (!isRun(kind)) continue;
+    const owner = { item: operationKey(operation), part: 'run' } as const;
+    for (const stroke of runSign(spanOf(operation), baseOf(layout, from), baseOf(layout, to), kind === 'shunt', owner)) {
+      runs.push({ stroke, locomotive });
+    }
+  }
+  return runs;
+}
+
+export function drawTies({ lookup }: Timeline, layout: Layout): Figure[] {
+  const ties: Figure[] = [];
+  const tie = (operation: Operation, time: number, lines: (string | undefined)[]): void => {
+    const ys = [operation.line, ...lines].map((line) => baseOf(layout, line));
+    ties.push(figure([toMm(time), Math.min(...ys), toMm(time), Math.max(...ys)], INKS.tie));
+  };
+  for (const operation of lookup.operations) {
+    const { moves, line, kind } = operation;
+    if (isRun(kind) || line === undefined || !moves || linesOf(operation).length < 2) continue;
+    tie(operation, operation.at, moves.map((move) => move.from));
+    tie(operation, endOf(spanOf(operation)), moves.map((move) => move.to));
+  }
+  return ties;
+}
+
+/** Writes M1, M2… on each run, at the free place nearest to the middle of each stretch of its line. */
+export function labelRuns(runs: readonly Run[], layout: Layout): Text[] {
+  const labels: Text[] = [];
+  const own = new Space();
+  const isFree = (left: number, right: number, y: number): boolean => {
+    const row = rowAt(layout, y);
+    if (!row || y - 1.4 < row.top || y + 1.4 > row.bottom || left < COLUMNS.day.left || right > COLUMNS.day.right) return false;
+    const area = { left, right, top: y - 1.4, bottom: y + 1.4 };
+    return own.isFree(area) && row.drawing.used.isFree({ left, right, top: area.top - row.base, bottom: area.bottom - row.base });
+  };
+
+  for (const { stroke, locomotive } of runs) {
+    if (locomotive === undefined) continue;
+    const [x1 = 0, y1 = 0, x2 = 0, y2 = 0] = stroke.points;
+    const length = Math.max(1, Math.hypot(x2 - x1, y2 - y1));
+    const count = Math.ceil(length / LABEL_PITCH);
+    const half = widthOf(locomotive) / 2 + 0.3;
+    for (let n = 0; n < count; n++) {
+      // On the line if possible, and only then beside it.
+      search: for (const aside of [0, half + 0.3, -half - 0.3, 2 * half, -2 * half]) {
+        for (let step = 0; step <= length / count + 2; step++) {
+          const share = (n + 0.5) / count + ((step % 2 ? -1 : 1) * Math.ceil(step / 2)) / length;
+          const x = x1 + (x2 - x1) * share + aside;
+          const y = y1 + (y2 - y1) * share - (y1 === y2 ? 1.8 : 0);
+          if (!isFree(x - half, x + half, y)) continue;
+          const label = text(locomotive, x, y + 0.9, { align: 'middle', colour: INKS.shunt.stroke, patch: true, owner: stroke.owner });
+          own.take(label);
+          labels.push(label);
+          break search;
+        }
+      }
+    }
+  }
+  return labels;
+}

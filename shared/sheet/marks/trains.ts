@@ -1,0 +1,88 @@
+import { NONE } from '../../collections.ts';
+import { formatNumber } from '../../messages/index.ts';
+import { trainName, wagonCount } from '../../plan/facts.ts';
+import { rowKey, type RowKey, trainKey } from '../../plan/item.ts';
+import type { Movement, Train } from '../../plan/schema.ts';
+import { formatClock, until, wrap } from '../../time/clock.ts';
+import { span } from '../../time/span.ts';
+import type { Timeline } from '../../timeline/index.ts';
+import type { Passage } from '../../timeline/passages.ts';
+import { type Ink, TRAIN_COLOURS, TRAIN_INKS } from '../inks.ts';
+import { type Align, ro } from '../text.ts';
+import { type AddMark, bar, type LabelMark, type PassageMark } from './mark.ts';
+
+/** A stand up to this long has its number centred over it; a longer one has it at the start. */
+const SHORT_STAND = 40 * 60;
+
+const compositions = new WeakMap<Movement, string>();
+
+/** Wagons, axles, tonnes and groups, as far as they are known (art. 13(8)). */
+function composition(movement: Movement): string {
+  let known = compositions.get(movement);
+  if (known !== undefined) return known;
+  const destinations = new Set(movement.wagons?.flatMap((group) => group.destination || []));
+  const groups = destinations.size || ('to' in movement ? movement.takes?.destinations.length : 0);
+  const parts = [
+    ['sheet.wagons', wagonCount(movement)],
+    ['sheet.axles', movement.axles],
+    ['sheet.tonnes', movement.tonnes],
+    ['sheet.groups', groups],
+  ] as const;
+  known = parts.flatMap(([key, value]) => (value ? ro(key, { value: formatNumber('ro', value) }) : [])).join(', ');
+  compositions.set(movement, known);
+  return known;
+}
+
+function standInk(train: Train): Ink {
+  return TRAIN_INKS[train.type][train.processing ? 'processed' : 'transit'];
+}
+
+function passageMark({ start, length, side, prepare, train }: Passage, isHostile: boolean): PassageMark {
+  return { type: 'passage', start, length, side, prepare, trainType: train.type, isHostile, item: trainKey(train), part: side };
+}
+
+function label({ train, side }: Passage, at: number, text: string, form: LabelMark['form'], align: Align, detail = ''): LabelMark {
+  const part = form === 'tick' ? side : undefined;
+  return { type: 'label', at, text, detail, colour: TRAIN_COLOURS[train.type], align, form, item: trainKey(train), part };
+}
+
+function numberOnLine(passage: Passage): LabelMark | undefined {
+  const { train, side, movement } = passage;
+  const { arrival, departure } = train;
+  const name = trainName(train);
+  const detail = composition(movement);
+  if (arrival && departure && arrival.line === departure.line) {
+    const stand = until(arrival.at, departure.at);
+    const isSame = composition(arrival) === composition(departure) || !composition(departure);
+    if (isSame && side === 'departure') return undefined;
+    if (isSame && stand <= SHORT_STAND) return label(passage, wrap(arrival.at + stand / 2), name, 'train', 'middle', detail);
+  }
+  return label(passage, movement.at, name, 'train', side === 'arrival' ? 'start' : 'end', detail);
+}
+
+export function addTrainMarks({ passages, stays }: Timeline, unplaced: Map<Train, RowKey>, add: AddMark): void {
+  for (const passage of passages) {
+    const { train, side, movement } = passage;
+    const direction = 'from' in movement && side === 'arrival' ? movement.from : train.departure?.to;
+    add(rowKey(`${side}-direction`, direction), label(passage, movement.at, trainName(train), 'tick', 'middle'));
+    add(rowKey(`${side}-times`), label(passage, movement.at, formatClock(movement.at), 'tick', 'middle'));
+    for (const id of movement.via ?? NONE) add(rowKey('switch', id), passageMark(passage, false));
+    for (const id of movement.hostile ?? NONE) add(rowKey('switch', id), passageMark(passage, true));
+
+    const row = movement.line === undefined ? unplaced.get(train) : rowKey('line', movement.line);
+    if (!row) continue;
+    add(row, passageMark(passage, false));
+    const number = numberOnLine(passage);
+    if (number) add(row, number);
+  }
+  for (const stay of stays) {
+    if (stay.form !== 'stand' || stay.length === 0) continue;
+    // A set that has been shunted away has no entry or exit beside it to carry its number.
+    const name = stay.broughtBy && stay.clearedBy ? trainName(stay.train) : '';
+    add(rowKey('line', stay.line), bar(stay, standInk(stay.train), 'line', trainKey(stay.train), name));
+  }
+  for (const [train, row] of unplaced) {
+    const { arrival, departure } = train;
+    if (arrival && departure) add(row, bar(span(arrival.at, until(arrival.at, departure.at)), standInk(train), 'line', trainKey(train)));
+  }
+}

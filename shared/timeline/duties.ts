@@ -1,0 +1,59 @@
+// A shunting locomotive's day: where each operation leaves it, and when it stands idle.
+import { spanOf } from '../plan/facts.ts';
+import type { Operation } from '../plan/schema.ts';
+import { isRun } from '../plan/vocabulary.ts';
+import { DAY } from '../time/clock.ts';
+import { joinAtMidnight, pieces, type Span, subtract } from '../time/span.ts';
+
+export interface Idle extends Span {
+  line: string | undefined;
+}
+
+/** Where the locomotive must be to begin. Sorting work begins at its wagons, or on the hump or lead itself. */
+export function startLine(operation: Operation): string | undefined {
+  if (isRun(operation.kind)) return operation.from;
+  // A hostile time interrupts the locomotive wherever it is.
+  return operation.kind === 'hostile' ? undefined : (operation.moves?.[0]?.from ?? operation.line);
+}
+
+export function endLine(operation: Operation): string | undefined {
+  if (isRun(operation.kind)) return operation.to;
+  return operation.kind === 'hostile' ? undefined : operation.line;
+}
+
+function canStartOn(operation: Operation, line: string | undefined): boolean {
+  if (isRun(operation.kind)) return operation.from === line;
+  return operation.line === line || (operation.moves?.some((move) => move.from === line) ?? false);
+}
+
+/** Calls `visit` wherever an operation begins away from where the one before, round the clock, has ended. */
+export function eachJump(duty: readonly Operation[], visit: (before: Operation, after: Operation) => void): void {
+  let before = duty.findLast((operation) => endLine(operation) !== undefined);
+  for (const after of duty) {
+    if (!before || endLine(after) === undefined) continue;
+    // A make-up may also leave the locomotive on the line where it sets the train.
+    const follows =
+      canStartOn(after, endLine(before)) ||
+      (before.kind === 'makeup' && before.moves?.some((move) => canStartOn(after, move.to)));
+    if (!follows) visit(before, after);
+    before = after;
+  }
+}
+
+/** The line on which the last operation begun before `time` leaves the locomotive. */
+export function positionAt(duty: readonly Operation[], time: number): string | undefined {
+  const last =
+    duty.findLast((operation) => operation.at < time && endLine(operation) !== undefined) ??
+    duty.findLast((operation) => endLine(operation) !== undefined);
+  return last && endLine(last);
+}
+
+export function idleSpans(duty: readonly Operation[]): Idle[] {
+  if (duty.length === 0) return [];
+  const busy = duty.flatMap((operation) => pieces(spanOf(operation)));
+  return joinAtMidnight(subtract([[0, DAY]], busy)).map(({ start, length }) => ({
+    start,
+    length,
+    line: positionAt(duty, start + 1),
+  }));
+}

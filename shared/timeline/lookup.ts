@@ -1,0 +1,38 @@
+import { byId, compareText, pushTo } from '../collections.ts';
+import type { Line, Operation, Plan, Train } from '../plan/schema.ts';
+import type { Role } from '../plan/vocabulary.ts';
+
+/** The plan's items by what they belong to. Lists are in order of time, whatever their order in the file. */
+export interface Lookup {
+  plan: Plan;
+  lines: Map<string, Line>;
+  roles: Map<string, Role>;
+  trains: Map<string, Train>;
+  operations: Operation[];
+  byTrain: Map<string, Operation[]>;
+  byLine: Map<string, Operation[]>;
+  byLocomotive: Map<string, Operation[]>;
+  byCrew: Map<string, Operation[]>;
+}
+
+export function buildLookup(plan: Plan): Lookup {
+  const compartments = byId(plan.station.compartments);
+  const lookup: Lookup = {
+    plan,
+    lines: byId(plan.station.lines),
+    roles: new Map(plan.station.lines.map((line) => [line.id, compartments.get(line.compartment)?.role ?? 'siding'])),
+    trains: byId(plan.trains),
+    operations: plan.operations.toSorted((a, b) => a.at - b.at || a.minutes - b.minutes || compareText(a.id, b.id)),
+    byTrain: new Map(),
+    byLine: new Map(),
+    byLocomotive: new Map(),
+    byCrew: new Map(),
+  };
+  for (const operation of lookup.operations) {
+    if (operation.train !== undefined) pushTo(lookup.byTrain, operation.train, operation);
+    if (operation.line !== undefined) pushTo(lookup.byLine, operation.line, operation);
+    if (operation.locomotive !== undefined) pushTo(lookup.byLocomotive, operation.locomotive, operation);
+    if (operation.crew !== undefined) pushTo(lookup.byCrew, operation.crew, operation);
+  }
+  return lookup;
+}

@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    globalSetup: 'test/support/announce-skips.ts',
+    // Generous, since these only stop a hang: speed is measured by the benchmark.
+    testTimeout: 180_000,
+    hookTimeout: 120_000,
+    expect: { requireAssertions: true, poll: { timeout: 15_000 } },
+  },
+});
