@@ -1,1 +1,52 @@
-export const cli = {} as const;
+export const cli = {
+  'cli.usage': ['Utilizare:', 'Usage:'],
+  'cli.arguments': ['Argumente:', 'Arguments:'],
+  'cli.options': ['Opțiuni:', 'Options:'],
+  'cli.commands': ['Comenzi:', 'Commands:'],
+  'cli.help': ['arată acest ajutor', 'show this help'],
+  'cli.version': ['arată versiunea', 'show the version'],
+  'cli.lang': ['limba mesajelor; implicit, ro', 'language of the messages; ro by default'],
+  'cli.open': ['deschide aplicația', 'open the application'],
+  'cli.check': ['calculează indicatorii și listează constatările', 'compute the figures and list the findings'],
+  'cli.import': ['face un plan din mersul trenurilor', 'make a plan from the timetable'],
+  'cli.export': ['scrie planșa ca PDF, la scara 1 mm = 1 minut', 'write the sheet as a PDF, at 1 mm a minute'],
+  'cli.sign': ['semnează o planșă exportată', 'sign an exported sheet'],
+  'cli.plan': ['un fișier .pgl', 'a .pgl file'],
+  'cli.pdf': ['un PDF exportat din PGL', 'a PDF exported by PGL'],
+  'cli.timetables': ['fișierele XML oficiale', 'the official XML files'],
+  'cli.json': ['scrie numai JSON', 'print JSON alone'],
+  'cli.station': ['codul sau numele stației', 'the station’s code or name'],
+  'cli.output': ['fișierul de scris', 'the file to write'],
+  'cli.paper': ['sheet: toată planșa pe o pagină', 'sheet: the whole sheet on one page'],
+  'cli.role': [
+    'drafted (întocmit), chief (șeful stației), checked (verificat) sau approved (aprobat)',
+    'drafted, chief, checked or approved',
+  ],
+  'cli.p12': [
+    'certificatul și cheia (PKCS#12); parola se ia din PGL_P12_PASSWORD sau se cere',
+    'certificate and key (PKCS#12); the password comes from PGL_P12_PASSWORD or a prompt',
+  ],
+  'cli.misuse': [
+    '{kind, select, unknownCommand {Comanda „{name}” nu există.} unknownOption {Opțiunea {name} nu există.} missingArgument {Lipsește argumentul „{name}”.} missingMandatoryOptionValue {Lipsește opțiunea {name}.} optionMissingArgument {Lipsește valoarea opțiunii {name}.} invalidArgument {Opțiunea {name} nu acceptă „{value}”. Valori permise: {choices}.} excessArguments {Prea multe argumente pentru „{name}”.} other {Comanda nu este scrisă corect.}}',
+    '{kind, select, unknownCommand {There is no command “{name}”.} unknownOption {There is no option {name}.} missingArgument {The argument “{name}” is missing.} missingMandatoryOptionValue {The option {name} is missing.} optionMissingArgument {The option {name} needs a value.} invalidArgument {The option {name} does not take “{value}”. Allowed: {choices}.} excessArguments {Too many arguments for “{name}”.} other {The command is not written correctly.}}',
+  ],
+  'cli.seeHelp': ['Vedeți „pgl --help”.', 'See “pgl --help”.'],
+  'cli.findings': ['Constatări: {counts}.', 'Findings: {counts}.'],
+  'cli.imported': ['{file}: {station}, {trains} pe {lines}.', '{file}: {station}, {trains} on {lines}.'],
+  'cli.exportType': ['{file}: numele fișierului trebuie să se termine în .pdf.', '{file}: the file name must end in .pdf.'],
+  'cli.exported': ['{file}: planșa a fost exportată.', '{file}: the sheet was exported.'],
+  'cli.password': ['Parola pentru {file}:', 'Password for {file}:'],
+  'cli.noPassword': [
+    'Lipsește parola. Puneți-o în variabila PGL_P12_PASSWORD sau tastați-o într-un terminal.',
+    'No password was given. Put it in PGL_P12_PASSWORD, or type it in a terminal.',
+  ],
+  'cli.signed': ['{file}: semnat la „{role}” de {signer}.', '{file}: signed as “{role}” by {signer}.'],
+  'cli.noElectron': [
+    'Electron nu este disponibil, așa că PGL folosește browserul.',
+    'Electron is not available, so PGL uses the browser.',
+  ],
+  'cli.address': [
+    'Deschideți adresa de mai jos în Chromium, Chrome sau Edge. Ctrl+C oprește PGL.',
+    'Open the address below in Chromium, Chrome or Edge. Ctrl+C stops PGL.',
+  ],
+} as const;

@@ -63,7 +63,7 @@ export const errors = {
     '{file}: nu este un mers al trenurilor în formatul XML oficial (XmlIf).',
     '{file}: not a timetable in the official XML format (XmlIf).',
   ],
-  'timetable.syntax': ['{file}: XML greșit la {place} ({cause})', '{file}: broken XML at {place} ({cause})'],
+  'timetable.syntax': ['{file}: greșeală de sintaxă XML la {place}.', '{file}: XML syntax error at {place}.'],
   'timetable.attribute': [
     '{file}, {place}: la trenul {number}, atributul {name} lipsește sau are o valoare greșită („{value}”).',
     '{file}, {place}: in train {number}, the attribute {name} is missing or wrong (“{value}”).',

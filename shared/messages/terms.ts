@@ -95,6 +95,9 @@ export const terms = {
   'role.industrial': ['Linii industriale', 'Industrial lines'],
   'role.servicing': ['Punctul de echipare', 'Servicing point'],
 
+  'use.direct': ['Linie directă', 'Direct line'],
+  'use.reception-departure': ['Primire-expediere', 'Reception and departure'],
+
   'row.arrival-direction': ['Direcții de primire', 'Arrival directions'],
   'row.arrival-times': ['Ore de sosire', 'Arrival times'],
   'row.unplaced': ['Trenuri fără linie', 'Trains with no line'],

@@ -1,0 +1,36 @@
+import { Hono } from 'hono';
+import type { Failure } from '../../shared/api.ts';
+import { asInputError, InputError } from '../../shared/messages/index.ts';
+import type { Library } from '../library/library.ts';
+import { RENDERER_FOLDER } from '../paths.ts';
+import { documentRoutes } from './document-routes.ts';
+import { libraryRoutes } from './library-routes.ts';
+import { rendererFiles } from './renderer-files.ts';
+
+/** The whole back end. Each host only carries requests to it. */
+export type Handler = (request: Request) => Promise<Response>;
+
+const HEADERS = {
+  // Menus and dialogs are positioned through style attributes; nothing else may be inline, and nothing remote.
+  'Content-Security-Policy':
+    "default-src 'self'; style-src-attr 'unsafe-inline'; img-src 'self' data: blob:; object-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
+  'Referrer-Policy': 'no-referrer',
+  'X-Content-Type-Options': 'nosniff',
+  'Cache-Control': 'no-store',
+};
+
+export function createHandler(library: Library): Handler {
+  const serveFile = rendererFiles(RENDERER_FOLDER);
+  const app = new Hono()
+    .route('/api', libraryRoutes(library))
+    .route('/api', documentRoutes())
+    .get('*', (c) => serveFile(c.req.path))
+    .onError((error, c) => {
+      const { summary, details } = asInputError(error);
+      return c.json({ summary, details } satisfies Failure, error instanceof InputError ? 422 : 500);
+    });
+  return async (request) => {
+    const { body, status, headers } = await app.fetch(request);
+    return new Response(body, { status, headers: { ...Object.fromEntries(headers), ...HEADERS } });
+  };
+}

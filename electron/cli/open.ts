@@ -1,0 +1,36 @@
+import { once } from 'node:events';
+import { resolve } from 'node:path';
+import { createHandler } from '../api/handler.ts';
+import { readPlanFile } from '../files.ts';
+import { findBrowser, hasDisplay, rootFlags, runWindow, showAppWindow } from '../hosts/browser-window.ts';
+import { startBrowserHost } from '../hosts/browser.ts';
+import { findElectron } from '../hosts/electron-binary.ts';
+import { Library } from '../library/library.ts';
+import { dataFolder, PACKAGE_ROOT } from '../paths.ts';
+import { EXIT, type Terminal } from './terminal.ts';
+
+/** Runs until the window is closed or the command is interrupted. */
+export async function open(terminal: Terminal, file: string | undefined): Promise<number> {
+  const plan = file === undefined ? undefined : await readPlanFile(file);
+  const stop = new AbortController();
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => stop.abort());
+
+  if (process.env.PGL_HOST !== 'browser') {
+    const electron = hasDisplay() ? findElectron() : undefined;
+    const args = [PACKAGE_ROOT, ...rootFlags(), ...(file ? [resolve(file)] : [])];
+    if (electron && (await runWindow(electron, args, stop.signal))) return EXIT.fine;
+    terminal.tell(terminal.t('cli.noElectron'));
+  }
+
+  const library = new Library(dataFolder());
+  const host = await startBrowserHost(createHandler(library));
+  const address = host.address + (plan ? `#/plan/${library.addUnlessPresent(plan).id}` : '');
+  const browser = hasDisplay() ? findBrowser() : undefined;
+  if (!browser || !(await showAppWindow(browser, address, stop.signal))) {
+    terminal.print(terminal.t('cli.address'), address);
+    if (!stop.signal.aborted) await once(stop.signal, 'abort');
+  }
+  await host.close();
+  library.close();
+  return EXIT.fine;
+}

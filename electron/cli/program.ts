@@ -1,0 +1,97 @@
+import { Command, CommanderError, Option } from 'commander';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { asInputError, LANGUAGES, type MessageKey, msg } from '../../shared/messages/index.ts';
+import { SIGNER_ROLES } from '../../shared/plan/vocabulary.ts';
+import { PACKAGE_ROOT } from '../paths.ts';
+import { EXIT, Terminal } from './terminal.ts';
+
+const HELP_TITLES: Record<string, MessageKey> = {
+  'Usage:': 'cli.usage',
+  'Arguments:': 'cli.arguments',
+  'Options:': 'cli.options',
+  'Commands:': 'cli.commands',
+};
+
+/** The help texts are needed before the options are parsed, so the language is looked for first. */
+function languageIn(args: string[]): Terminal['language'] {
+  const named = /(?:^|\n)--lang[=\n](\w+)/.exec(args.join('\n'))?.[1] ?? process.env.PGL_LANG;
+  return LANGUAGES.find((language) => language === named) ?? 'ro';
+}
+
+function buildProgram(terminal: Terminal, finish: (code: number) => void): Command {
+  const t = terminal.t.bind(terminal);
+  const { version } = JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8')) as { version: string };
+  const output = (): Option => new Option('-o, --output <file>', t('cli.output')).makeOptionMandatory();
+  const program = new Command('pgl')
+    .description(t('app.purpose'))
+    .version(version, '-V, --version', t('cli.version'))
+    .helpOption('-h, --help', t('cli.help'))
+    .helpCommand(false)
+    .addOption(new Option('--lang <ro|en>', t('cli.lang')).choices(LANGUAGES))
+    .configureHelp({ styleTitle: (title) => t(HELP_TITLES[title] ?? 'cli.options'), optionDescription: (option) => option.description })
+    .configureOutput({ outputError: () => undefined })
+    .exitOverride();
+
+  // Each command is loaded when it is run, so that `check` does not wait for the PDF and SQLite libraries.
+  program
+    .command('open')
+    .description(t('cli.open'))
+    .argument('[file]', t('cli.plan'))
+    .action(async (file) => finish(await (await import('./open.ts')).open(terminal, file)));
+  program
+    .command('check')
+    .description(t('cli.check'))
+    .argument('<plan>', t('cli.plan'))
+    .option('--json', t('cli.json'))
+    .action(async (file, options) => finish(await (await import('./check.ts')).check(terminal, file, options)));
+  program
+    .command('import')
+    .description(t('cli.import'))
+    .argument('<files...>', t('cli.timetables'))
+    .option('--station <code-or-name>', t('cli.station'))
+    .addOption(output())
+    .action(async (files, options) => finish(await (await import('./import.ts')).importTimetable(terminal, files, options)));
+  program
+    .command('export')
+    .description(t('cli.export'))
+    .argument('<plan>', t('cli.plan'))
+    .addOption(new Option('--paper <sheet>', t('cli.paper')).choices(['sheet']).default('sheet'))
+    .addOption(output())
+    .action(async (file, options) => finish(await (await import('./export.ts')).exportPlan(terminal, file, options)));
+  program
+    .command('sign')
+    .description(t('cli.sign'))
+    .argument('<pdf>', t('cli.pdf'))
+    .addOption(new Option('--role <role>', t('cli.role')).choices(SIGNER_ROLES).makeOptionMandatory())
+    .requiredOption('--p12 <file>', t('cli.p12'))
+    .addOption(output())
+    .action(async (file, options) => finish(await (await import('./sign.ts')).sign(terminal, file, options)));
+  program.action(async () => {
+    const [word] = program.args;
+    if (word !== undefined && !/\.pgl$/i.test(word)) program.error(`'${word}'`, { code: 'commander.unknownCommand' });
+    finish(await (await import('./open.ts')).open(terminal, word));
+  });
+  return program.allowExcessArguments();
+}
+
+export async function runCli(args: string[]): Promise<number> {
+  const terminal = new Terminal(languageIn(args));
+  let code = EXIT.fine;
+  try {
+    await buildProgram(terminal, (result) => (code = result)).parseAsync(args, { from: 'user' });
+    return code;
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      if (error.exitCode === 0) return EXIT.fine;
+      // commander words its errors in English; the kind and the quoted names are all that is needed of them.
+      const [name = '', value = ''] = [...error.message.matchAll(/'([^']*)'/g)].map((match) => match[1]);
+      const choices = /choices are (.*)\./.exec(error.message)?.[1] ?? '';
+      terminal.tell(terminal.t(msg('cli.misuse', { kind: error.code.replace('commander.', ''), name, value, choices })), terminal.t('cli.seeHelp'));
+    } else {
+      const { summary, details } = asInputError(error);
+      terminal.tell(terminal.t(summary), ...details.map((detail) => `  ${terminal.t(detail)}`));
+    }
+    return EXIT.unusable;
+  }
+}

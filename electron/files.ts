@@ -1,0 +1,34 @@
+// Files named by the user. Every failure becomes a message that names the file.
+import { createReadStream } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import writeFileAtomic from 'write-file-atomic';
+import { InputError, msg } from '../shared/messages/index.ts';
+import { readPlan } from '../shared/plan/read.ts';
+import type { Plan } from '../shared/plan/schema.ts';
+
+function failure(key: 'file.unreadable' | 'file.unwritable', file: string, error: unknown): InputError {
+  const { code, message } = error as NodeJS.ErrnoException;
+  return new InputError(msg(key, { file, cause: msg('file.cause', { code: code ?? message }) }));
+}
+
+export async function readBytes(file: string): Promise<Uint8Array> {
+  return readFile(file).catch((error: unknown) => Promise.reject(failure('file.unreadable', file, error)));
+}
+
+export async function* readChunks(file: string): AsyncIterable<Uint8Array> {
+  try {
+    yield* createReadStream(file);
+  } catch (error) {
+    throw failure('file.unreadable', file, error);
+  }
+}
+
+export async function readPlanFile(file: string): Promise<Plan> {
+  return readPlan(await readBytes(file), file);
+}
+
+/** The file is whole or untouched, whatever happens on the way. */
+export async function writeOutput(file: string, content: Uint8Array | string): Promise<void> {
+  const data = typeof content === 'string' ? content : Buffer.from(content);
+  await writeFileAtomic(file, data).catch((error: unknown) => Promise.reject(failure('file.unwritable', file, error)));
+}

@@ -1,0 +1,48 @@
+import Database from 'better-sqlite3';
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError, msg } from '../../shared/messages/index.ts';
+
+/** Step n brings a library from `user_version` n to n + 1. A released step is never changed. */
+const MIGRATIONS = [
+  `CREATE TABLE plans (
+     id TEXT PRIMARY KEY,
+     name TEXT NOT NULL,
+     text TEXT NOT NULL,
+     trains INTEGER NOT NULL,
+     lines INTEGER NOT NULL,
+     serial INTEGER NOT NULL,
+     saved_at INTEGER NOT NULL
+   ) STRICT;
+   CREATE TABLE settings (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;`,
+];
+
+export function openDatabase(folder: string): Database.Database {
+  const file = join(folder, 'library.sqlite');
+  let database: Database.Database | undefined;
+  try {
+    mkdirSync(folder, { recursive: true });
+    database = new Database(file);
+    migrate(database, file);
+    return database;
+  } catch (error) {
+    database?.close();
+    if (error instanceof InputError) throw error;
+    throw new InputError(msg('library.unusable', { file, cause: (error as Error).message }));
+  }
+}
+
+function migrate(database: Database.Database, file: string): void {
+  const versionNow = (): number => database.pragma('user_version', { simple: true }) as number;
+  if (versionNow() > MIGRATIONS.length) throw new InputError(msg('library.newer', { file }));
+  database.pragma('journal_mode = WAL');
+  // An edit shown as saved must survive a power cut.
+  database.pragma('synchronous = FULL');
+  if (versionNow() === MIGRATIONS.length) return;
+  database
+    .transaction(() => {
+      for (const step of MIGRATIONS.slice(versionNow())) database.exec(step);
+      database.pragma(`user_version = ${MIGRATIONS.length}`);
+    })
+    .immediate();
+}

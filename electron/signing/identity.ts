@@ -1,0 +1,28 @@
+import type { Signer } from '@libpdf/core';
+import type { X509Certificate } from 'node:crypto';
+import { InputError, msg } from '../../shared/messages/index.ts';
+
+/** A key that can sign, with the certificate that names its holder. */
+export interface Identity {
+  signer: Signer;
+  certificate: X509Certificate;
+}
+
+export function nameIn(certificate: X509Certificate, which: 'subject' | 'issuer'): string {
+  const { CN, O } = certificate.toLegacyObject()[which] ?? {};
+  return [CN ?? O ?? certificate[which] ?? ''].flat().join(', ');
+}
+
+export function isSelfSigned(certificate: X509Certificate): boolean {
+  return certificate.subject === certificate.issuer;
+}
+
+export function formatDate(date: Date): string {
+  return date.toLocaleDateString('ro-RO', { day: '2-digit', month: '2-digit', year: 'numeric' });
+}
+
+export function requireValidNow({ validFromDate, validToDate }: X509Certificate, file: string): void {
+  const now = new Date();
+  if (now > validToDate) throw new InputError(msg('sign.expired', { file, date: formatDate(validToDate) }));
+  if (now < validFromDate) throw new InputError(msg('sign.notYetValid', { file, date: formatDate(validFromDate) }));
+}
