@@ -20,7 +20,13 @@ export interface Analysis {
 export function analyse(plan: Plan): Analysis {
   const timeline = buildTimeline(plan);
   const locomotives = computeLocomotives(timeline);
-  return { plan, timeline, dwell: computeDwell(timeline), locomotives, findings: collectFindings(timeline, locomotives) };
+  return {
+    plan,
+    timeline,
+    dwell: computeDwell(timeline),
+    locomotives,
+    findings: collectFindings(timeline, locomotives),
+  };
 }
 
 /** The JSON of `pgl check`. */

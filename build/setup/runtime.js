@@ -48,7 +48,12 @@ export function fail(reason) {
  * @returns {void}
  */
 export function runQuietly(command, args, options = {}) {
-  const result = spawnSync(command, args, { cwd: root, stdio: ['ignore', 'pipe', 'pipe'], maxBuffer: 2 ** 26, ...options });
+  const result = spawnSync(command, args, {
+    cwd: root,
+    stdio: ['ignore', 'pipe', 'pipe'],
+    maxBuffer: 2 ** 26,
+    ...options,
+  });
   if (result.status === 0) return;
   fail(`${result.stdout ?? ''}${result.stderr ?? ''}${result.error ?? ''}\nFailed: ${[command, ...args].join(' ')}`);
 }
@@ -62,7 +67,8 @@ export function runQuietly(command, args, options = {}) {
 export function handOver(script, args) {
   const node = modernNode();
   // npm runs scripts in the package's folder, but the user's file names are relative to where they stand.
-  const viaNpm = ['pgl', 'start'].includes(process.env.npm_lifecycle_event ?? '') && process.env.npm_package_name === 'pgl';
+  const viaNpm =
+    ['pgl', 'start'].includes(process.env.npm_lifecycle_event ?? '') && process.env.npm_package_name === 'pgl';
   const child = spawn(node, [script, ...args], {
     cwd: viaNpm ? process.env.INIT_CWD : undefined,
     env: { ...process.env, npm_lifecycle_event: undefined, PATH: dirname(node) + delimiter + process.env.PATH },

@@ -7,7 +7,9 @@ import { signPdf } from '../signing/sign.ts';
 import { jsonIn, planIn } from './request.ts';
 
 // Files come inside JSON: a text body is the one kind that every host passes on in the same way.
-const upload = z.object({ name: z.string(), base64: z.string() }).transform(({ name, base64 }) => ({ name, bytes: Buffer.from(base64, 'base64') }));
+const upload = z
+  .object({ name: z.string(), base64: z.string() })
+  .transform(({ name, base64 }) => ({ name, bytes: Buffer.from(base64, 'base64') }));
 const signing = z.object({ pdf: upload, p12: upload, password: z.string(), role: z.enum(SIGNER_ROLES) });
 
 function pdfResponse(bytes: Uint8Array): Response {

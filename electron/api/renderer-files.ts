@@ -19,6 +19,8 @@ export function rendererFiles(folder: string): (path: string) => Promise<Respons
   return async (path) => {
     const file = files.get(path);
     if (!file) return new Response(null, { status: 404 });
-    return new Response(await readFile(file), { headers: { 'Content-Type': TYPES[extname(file)] ?? 'application/octet-stream' } });
+    return new Response(await readFile(file), {
+      headers: { 'Content-Type': TYPES[extname(file)] ?? 'application/octet-stream' },
+    });
   };
 }

@@ -13,11 +13,19 @@ export async function check(terminal: Terminal, file: string, options: { json?: 
   else {
     const readings = (['station', 'columnTotals'] as const).flatMap((reading) => [
       `  ${terminal.t(`dwell.${reading}`)}. ${terminal.t(`dwell.${reading}.note`)}`,
-      ...[...WAGON_KINDS, 'all' as const].map((kind) => `    ${terminal.t(`dwell.${kind}`).padEnd(26)}${workedDwell(language, dwell[reading][kind])}`),
+      ...[...WAGON_KINDS, 'all' as const].map(
+        (kind) => `    ${terminal.t(`dwell.${kind}`).padEnd(26)}${workedDwell(language, dwell[reading][kind])}`,
+      ),
     ]);
     const whole = locomotives.whole === null ? [] : [`  ${terminal.t('need.whole', { count: locomotives.whole })}`];
     terminal.print(plan.station.name, '', terminal.t('dwell.title'), ...readings, '');
-    terminal.print(terminal.t('need.title'), `  ${workedNeed(language, locomotives)}`, ...whole, '', ...terminal.describe(findings));
+    terminal.print(
+      terminal.t('need.title'),
+      `  ${workedNeed(language, locomotives)}`,
+      ...whole,
+      '',
+      ...terminal.describe(findings),
+    );
   }
   return countErrors(findings) > 0 ? EXIT.findings : EXIT.fine;
 }

@@ -8,7 +8,11 @@ import { readXml } from '../../shared/timetable/xml.ts';
 import { readChunks, writeOutput } from '../files.ts';
 import { EXIT, type Terminal } from './terminal.ts';
 
-export async function importTimetable(terminal: Terminal, files: string[], options: { station?: string; output: string }): Promise<number> {
+export async function importTimetable(
+  terminal: Terminal,
+  files: string[],
+  options: { station?: string; output: string },
+): Promise<number> {
   const timetable = emptyTimetable();
   for (const file of files) await readXml(readChunks(file), file, timetable);
   if (!options.station?.trim()) throw new InputError(msg('timetable.chooseStation'));

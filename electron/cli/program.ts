@@ -29,7 +29,10 @@ function buildProgram(terminal: Terminal, finish: (code: number) => void): Comma
     .helpOption('-h, --help', t('cli.help'))
     .helpCommand(false)
     .addOption(new Option('--lang <ro|en>', t('cli.lang')).choices(LANGUAGES))
-    .configureHelp({ styleTitle: (title) => t(HELP_TITLES[title] ?? 'cli.options'), optionDescription: (option) => option.description })
+    .configureHelp({
+      styleTitle: (title) => t(HELP_TITLES[title] ?? 'cli.options'),
+      optionDescription: (option) => option.description,
+    })
     .configureOutput({ outputError: () => undefined })
     .exitOverride();
 
@@ -51,7 +54,9 @@ function buildProgram(terminal: Terminal, finish: (code: number) => void): Comma
     .argument('<files...>', t('cli.timetables'))
     .option('--station <code-or-name>', t('cli.station'))
     .addOption(output())
-    .action(async (files, options) => finish(await (await import('./import.ts')).importTimetable(terminal, files, options)));
+    .action(async (files, options) =>
+      finish(await (await import('./import.ts')).importTimetable(terminal, files, options)),
+    );
   program
     .command('export')
     .description(t('cli.export'))
@@ -87,7 +92,10 @@ export async function runCli(args: string[]): Promise<number> {
       // commander words its errors in English; the kind and the quoted names are all that is needed of them.
       const [name = '', value = ''] = [...error.message.matchAll(/'([^']*)'/g)].map((match) => match[1]);
       const choices = /choices are (.*)\./.exec(error.message)?.[1] ?? '';
-      terminal.tell(terminal.t(msg('cli.misuse', { kind: error.code.replace('commander.', ''), name, value, choices })), terminal.t('cli.seeHelp'));
+      terminal.tell(
+        terminal.t(msg('cli.misuse', { kind: error.code.replace('commander.', ''), name, value, choices })),
+        terminal.t('cli.seeHelp'),
+      );
     } else {
       const { summary, details } = asInputError(error);
       terminal.tell(terminal.t(summary), ...details.map((detail) => `  ${terminal.t(detail)}`));

@@ -28,7 +28,10 @@ export class Terminal {
     const errors = countErrors(findings);
     return [
       this.t('cli.findings', { counts: this.t('findings.counts', { errors, warnings: findings.length - errors }) }),
-      ...findings.map(({ severity, text, code }) => `  ${this.t(`severity.${severity}`)}: ${this.t(text)} (${this.t('finding.article', { article: ARTICLES[code] })})`),
+      ...findings.map(
+        ({ severity, text, code }) =>
+          `  ${this.t(`severity.${severity}`)}: ${this.t(text)} (${this.t('finding.article', { article: ARTICLES[code] })})`,
+      ),
     ];
   }
 }

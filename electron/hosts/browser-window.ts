@@ -23,7 +23,9 @@ export const QUIET_FLAGS = [
 
 export function findBrowser(env = process.env): string | undefined {
   if (env.PGL_BROWSER) return which.sync(env.PGL_BROWSER, { nothrow: true }) ?? undefined;
-  const folders = [env['ProgramFiles(x86)'], env.ProgramFiles, env.LOCALAPPDATA].filter((folder) => folder !== undefined);
+  const folders = [env['ProgramFiles(x86)'], env.ProgramFiles, env.LOCALAPPDATA].filter(
+    (folder) => folder !== undefined,
+  );
   return [
     ...PROGRAMS.map((name) => which.sync(name, { nothrow: true }) ?? ''),
     ...folders.flatMap((folder) => WINDOWS_PATHS.map((path) => join(folder, path))),

@@ -27,7 +27,8 @@ export async function startBrowserHost(handler: Handler): Promise<BrowserHost> {
     const origin = request.headers.get('origin');
     // Host defeats DNS rebinding, Origin other sites' pages, and the secret other users of this computer.
     const isOwn = request.headers.get('host') === host && (origin === null || origin === `http://${host}`);
-    if (!isOwn || !startsWithSecret(url.pathname, prefix)) return new Response(translate('ro', 'error.forbidden'), { status: 403 });
+    if (!isOwn || !startsWithSecret(url.pathname, prefix))
+      return new Response(translate('ro', 'error.forbidden'), { status: 403 });
     url.pathname = url.pathname.slice(prefix.length - 1);
     const body = request.method === 'GET' || request.method === 'HEAD' ? undefined : await request.arrayBuffer();
     return handler(new Request(url, { method: request.method, headers: request.headers, body }));

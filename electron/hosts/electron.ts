@@ -18,7 +18,10 @@ function planFileIn(args: string[], folder: string): string | undefined {
 function showError(error: unknown, library?: Library): void {
   const { summary, details } = asInputError(error);
   const language = library?.settings().language ?? 'ro';
-  dialog.showErrorBox(translate(language, 'app.name'), [summary, ...details].map((line) => translate(language, line)).join('\n'));
+  dialog.showErrorBox(
+    translate(language, 'app.name'),
+    [summary, ...details].map((line) => translate(language, line)).join('\n'),
+  );
 }
 
 function createWindow(): BrowserWindow {
@@ -39,7 +42,9 @@ function createWindow(): BrowserWindow {
 export async function startElectronHost(args: string[]): Promise<void> {
   if (!app.requestSingleInstanceLock()) return app.quit();
   // All that comes before the first `await` must be in place before Electron is ready.
-  protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } }]);
+  protocol.registerSchemesAsPrivileged([
+    { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
+  ]);
   // On macOS the menu carries the keys for copying, pasting and quitting.
   if (process.platform !== 'darwin') Menu.setApplicationMenu(null);
   const waiting = [planFileIn(args, process.cwd())];

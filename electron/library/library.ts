@@ -26,7 +26,9 @@ export class Library {
   }
 
   get(id: string): StoredPlan {
-    const stored = this.#database.prepare<[string], StoredPlan>('SELECT id, name, text, serial FROM plans WHERE id = ?').get(id);
+    const stored = this.#database
+      .prepare<[string], StoredPlan>('SELECT id, name, text, serial FROM plans WHERE id = ?')
+      .get(id);
     if (!stored) throw new InputError(msg('library.missing'));
     return stored;
   }
@@ -38,21 +40,27 @@ export class Library {
     for (let n = 2; names.has(name); n++) name = `${wanted} (${n})`;
     const id = randomUUID();
     this.#database
-      .prepare('INSERT INTO plans (id, name, text, trains, lines, serial, saved_at) VALUES (@id, @name, @text, @trains, @lines, 1, @savedAt)')
+      .prepare(
+        'INSERT INTO plans (id, name, text, trains, lines, serial, saved_at) VALUES (@id, @name, @text, @trains, @lines, 1, @savedAt)',
+      )
       .run({ id, name, ...columnsOf(plan) });
     return this.get(id);
   }
 
   /** Opening the same file twice does not fill the library with copies of it. */
   addUnlessPresent(plan: Plan): StoredPlan {
-    const same = this.#database.prepare<[string], { id: string }>('SELECT id FROM plans WHERE text = ?').get(writePlan(plan));
+    const same = this.#database
+      .prepare<[string], { id: string }>('SELECT id FROM plans WHERE text = ?')
+      .get(writePlan(plan));
     return same ? this.get(same.id) : this.add(plan);
   }
 
   /** Returns the new serial. */
   save(id: string, plan: Plan, serial: number): number {
     const { changes } = this.#database
-      .prepare('UPDATE plans SET text = @text, trains = @trains, lines = @lines, saved_at = @savedAt, serial = serial + 1 WHERE id = @id AND serial = @serial')
+      .prepare(
+        'UPDATE plans SET text = @text, trains = @trains, lines = @lines, saved_at = @savedAt, serial = serial + 1 WHERE id = @id AND serial = @serial',
+      )
       .run({ id, serial, ...columnsOf(plan) });
     if (changes === 1) return serial + 1;
     this.get(id);

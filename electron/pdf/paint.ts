@@ -25,7 +25,8 @@ function paintFigure(document: PDFKit.PDFDocument, shape: Figure, isNewInk: bool
     if (ink.dash) document.dash(ink.dash[0] ?? 1, { space: ink.dash[1] });
     else document.undash();
   }
-  for (let n = 0; n < points.length; n += 2) document[n === 0 ? 'moveTo' : 'lineTo'](points[n] ?? 0, points[n + 1] ?? 0);
+  for (let n = 0; n < points.length; n += 2)
+    document[n === 0 ? 'moveTo' : 'lineTo'](points[n] ?? 0, points[n + 1] ?? 0);
   if (!ink.fill) document.stroke();
   else if (ink.stroke) document.closePath().fillAndStroke();
   else document.closePath().fill();
@@ -37,7 +38,11 @@ function paintFigure(document: PDFKit.PDFDocument, shape: Figure, isNewInk: bool
 
 function paintText(document: PDFKit.PDFDocument, shape: Text): void {
   const { left, top, right, bottom } = shape;
-  if (shape.patch) document.fillColor(WHITE).rect(left - 0.15, top, right - left + 0.3, bottom - top).fill();
+  if (shape.patch)
+    document
+      .fillColor(WHITE)
+      .rect(left - 0.15, top, right - left + 0.3, bottom - top)
+      .fill();
   document
     .font(shape.bold ? 'bold' : 'regular', shape.size)
     .fillColor(shape.colour)

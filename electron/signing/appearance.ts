@@ -7,8 +7,17 @@ import { SHEET_FONTS } from '../paths.ts';
 import { POINTS_PER_MM } from '../pdf/units.ts';
 import { formatDate, type Identity, isSelfSigned, nameIn } from './identity.ts';
 
-export function createAppearance(pdf: PDF, width: number, height: number, { certificate }: Identity, time: Date): PdfRef {
-  const fonts = { regular: pdf.embedFont(readFileSync(SHEET_FONTS.regular)), bold: pdf.embedFont(readFileSync(SHEET_FONTS.bold)) };
+export function createAppearance(
+  pdf: PDF,
+  width: number,
+  height: number,
+  { certificate }: Identity,
+  time: Date,
+): PdfRef {
+  const fonts = {
+    regular: pdf.embedFont(readFileSync(SHEET_FONTS.regular)),
+    bold: pdf.embedFont(readFileSync(SHEET_FONTS.bold)),
+  };
   const area = box(0, 0, width / POINTS_PER_MM, height / POINTS_PER_MM);
   const issuer = isSelfSigned(certificate) ? undefined : nameIn(certificate, 'issuer');
   const points = (mm: number): string => (mm * POINTS_PER_MM).toFixed(2);

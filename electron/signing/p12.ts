@@ -17,14 +17,19 @@ export async function openP12(bytes: Uint8Array, file: string, password: string)
   if (!isPkcs12(bytes)) throw notP12;
   const key = await P12Signer.create(new Uint8Array(bytes), password, { buildChain: false }).catch((error: Error) => {
     // The library reports a wrong password as broken data, but the file's structure has just been found sound.
-    throw /^(No private key|No certificates|Unsupported key)/.test(error.message) ? notP12 : new InputError(msg('sign.wrongPassword', { file }));
+    throw /^(No private key|No certificates|Unsupported key)/.test(error.message)
+      ? notP12
+      : new InputError(msg('sign.wrongPassword', { file }));
   });
 
   // The library takes the first certificate for the holder's, though some files put the issuer's first.
   const certificates = [key.certificate, ...key.certificateChain].map((der) => new X509Certificate(der));
   const probe = randomBytes(32);
   const signature = await key.sign(probe, 'SHA-256');
-  const certificate = certificates.find(({ publicKey }) => /^(rsa|ec)$/.test(publicKey.asymmetricKeyType ?? '') && verify('sha256', probe, publicKey, signature));
+  const certificate = certificates.find(
+    ({ publicKey }) =>
+      /^(rsa|ec)$/.test(publicKey.asymmetricKeyType ?? '') && verify('sha256', probe, publicKey, signature),
+  );
   if (!certificate) throw notP12;
   requireValidNow(certificate, file);
 

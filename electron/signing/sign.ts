@@ -12,12 +12,16 @@ async function load(bytes: Uint8Array, file: string): Promise<PDF> {
   if (!Buffer.from(bytes.subarray(0, 1024)).includes('%PDF-')) throw new InputError(msg('sign.notPdf', { file }));
   const pdf = await PDF.load(new Uint8Array(bytes)).catch(() => undefined);
   // The library would silently rewrite a damaged file, and so break the signatures already in it.
-  if (!pdf || pdf.isEncrypted || pdf.canSaveIncrementally() !== null) throw new InputError(msg('sign.damaged', { file }));
+  if (!pdf || pdf.isEncrypted || pdf.canSaveIncrementally() !== null)
+    throw new InputError(msg('sign.damaged', { file }));
   return pdf;
 }
 
 function fieldFor(pdf: PDF, role: SignerRole): SignatureField | undefined {
-  return pdf.getForm()?.getSignatureFields().find((field) => field.name === role);
+  return pdf
+    .getForm()
+    ?.getSignatureFields()
+    .find((field) => field.name === role);
 }
 
 /** `pdf.sign()` zeroes the field's rectangle, with no option against it. */
@@ -29,7 +33,12 @@ function keepRectangle(field: PdfDict): void {
 }
 
 /** Adds a visible PAdES B-B signature in the role's cell, after the file's existing bytes. */
-export async function signPdf(bytes: Uint8Array, file: string, role: SignerRole, identity: Identity): Promise<Uint8Array> {
+export async function signPdf(
+  bytes: Uint8Array,
+  file: string,
+  role: SignerRole,
+  identity: Identity,
+): Promise<Uint8Array> {
   const pdf = await load(bytes, file);
   const field = fieldFor(pdf, role);
   const params = { file, role: msg(`signer.${role}`) };
@@ -55,6 +64,7 @@ export async function signPdf(bytes: Uint8Array, file: string, role: SignerRole,
 
   const signature = fieldFor(await load(signed, file), role)?.getSignatureDict();
   const isAppended = Buffer.compare(signed.subarray(0, bytes.length), bytes) === 0;
-  if (!isAppended || !signature || !(await signatureMatches(signed, signature))) throw new InputError(msg('sign.failedCheck'));
+  if (!isAppended || !signature || !(await signatureMatches(signed, signature)))
+    throw new InputError(msg('sign.failedCheck'));
   return signed;
 }

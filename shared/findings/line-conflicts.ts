@@ -10,7 +10,8 @@ import type { Timeline } from '../timeline/index.ts';
 import { standingAt } from '../timeline/ledger.ts';
 import { type Finding, finding, isTrain, keyOf, nameOf, type Subject } from './finding.ts';
 
-type Use = 'entry' | 'train' | 'clearing' | 'sorting' | 'blocked' | 'closed' | 'process' | 'servicing' | 'delivery' | 'run';
+type Use =
+  'entry' | 'train' | 'clearing' | 'sorting' | 'blocked' | 'closed' | 'process' | 'servicing' | 'delivery' | 'run';
 
 interface Claim extends Span {
   use: Use;
@@ -49,12 +50,19 @@ function useOf({ kind, locomotive }: Operation): Use {
 function claimsByLine({ lookup, passages, stays, sets }: Timeline): Map<string, Claim[]> {
   const claims = new Map<string, Claim[]>();
   const claim = (line: string, start: number, length: number, use: Use, subject: Subject, train?: string): void =>
-    pushTo(claims, line, { start, length, use, subject, set: train === undefined ? train : (sets.get(train) ?? train) });
+    pushTo(claims, line, {
+      start,
+      length,
+      use,
+      subject,
+      set: train === undefined ? train : (sets.get(train) ?? train),
+    });
   const claimFor = (line: string, use: Use, operation: Operation, train = operation.train): void =>
     claim(line, operation.at, toSeconds(operation.minutes), use, operation, train);
 
   for (const { movement, start, length, side, train } of passages) {
-    if (movement.line !== undefined) claim(movement.line, start, length, side === 'arrival' ? 'entry' : 'train', train, train.id);
+    if (movement.line !== undefined)
+      claim(movement.line, start, length, side === 'arrival' ? 'entry' : 'train', train, train.id);
   }
   for (const { line, start, length, train, broughtBy, clearedBy } of stays) {
     const travel = broughtBy ? toSeconds(broughtBy.minutes) : 0;
@@ -66,7 +74,8 @@ function claimsByLine({ lookup, passages, stays, sets }: Timeline): Map<string, 
     if (operation.line !== undefined) claimFor(operation.line, useOf(operation), operation);
     if (operation.kind === 'shunt' && operation.to !== undefined) claimFor(operation.to, 'delivery', operation);
     if (closed.size === 0) continue;
-    for (const line of linesOf(operation)) if (line !== operation.line && closed.has(line)) claimFor(line, 'run', operation);
+    for (const line of linesOf(operation))
+      if (line !== operation.line && closed.has(line)) claimFor(line, 'run', operation);
   }
   return claims;
 }
@@ -94,7 +103,15 @@ export function lineConflicts(timeline: Timeline, found: Finding[]): void {
 
     for (const [clearing, entry] of notCleared) {
       const params = { line, train: nameOf(entry.subject), work: nameOf(clearing.subject) };
-      found.push(finding('line-not-cleared', msg('finding.notCleared', params), [clearing.subject, entry.subject], row, entry.start));
+      found.push(
+        finding(
+          'line-not-cleared',
+          msg('finding.notCleared', params),
+          [clearing.subject, entry.subject],
+          row,
+          entry.start,
+        ),
+      );
     }
 
     // Where the stock is already reported as wrong, what it seems to leave on the line says nothing new.
@@ -104,7 +121,12 @@ export function lineConflicts(timeline: Timeline, found: Finding[]): void {
       if (use !== 'entry' || length === 0 || involved.has(subject) || !isTrain(subject)) continue;
       const count = standingAt(ledger, start);
       if (count <= 0) continue;
-      const params = { line, number: trainName(subject), wagons: msg('count.wagons', { count }), time: formatClock(start) };
+      const params = {
+        line,
+        number: trainName(subject),
+        wagons: msg('count.wagons', { count }),
+        time: formatClock(start),
+      };
       found.push(finding('line-conflict', msg('finding.wagonsInTheWay', params), [subject], row, start));
     }
   }

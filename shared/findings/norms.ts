@@ -33,7 +33,9 @@ export function normFindings({ plan, lookup }: Timeline, found: Finding[]): void
     if (!least || toSeconds(operation.minutes) >= toSeconds(least)) continue;
     const line = operation.line ?? operation.from;
     const text = msg('finding.belowNorm', { work: nameOf(operation), minutes: operation.minutes, norm: least });
-    found.push(finding('below-norm', text, [operation], line === undefined ? line : rowKey('line', line), operation.at));
+    found.push(
+      finding('below-norm', text, [operation], line === undefined ? line : rowKey('line', line), operation.at),
+    );
   }
   for (const [id, duty] of lookup.byLocomotive) {
     const seconds = sumOf(duty, ({ kind, minutes }) => (isServicing(kind) ? toSeconds(minutes) : 0));

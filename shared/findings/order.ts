@@ -19,7 +19,9 @@ export function orderFindings({ lookup }: Timeline, found: Finding[]): void {
   const report: Report = (key, operation, other) => {
     const line = operation.line ?? operation.from;
     const text = msg(key, { work: nameOf(operation), other: nameOf(other) });
-    found.push(finding('out-of-order', text, [operation, other], line === undefined ? line : rowKey('line', line), operation.at));
+    found.push(
+      finding('out-of-order', text, [operation, other], line === undefined ? line : rowKey('line', line), operation.at),
+    );
   };
   for (const [id, work] of lookup.byTrain) {
     const train = lookup.trains.get(id);
@@ -53,12 +55,15 @@ function checkStand(train: Train, arrival: Movement, departure: Movement, work: 
 /** The two sides mirror each other, so both are measured away from the timetable time. */
 function checkSide(train: Train, side: Side, { at, line }: Movement, work: Operation[], report: Report): void {
   const isArrival = side === 'arrival';
-  const near = (operation: Operation): number => distanceFrom(side, at, isArrival ? operation.at : endOf(spanOf(operation)));
+  const near = (operation: Operation): number =>
+    distanceFrom(side, at, isArrival ? operation.at : endOf(spanOf(operation)));
   const far = (operation: Operation): number => near(operation) + toSeconds(operation.minutes);
 
   const processes = work.filter((operation) => isProcessOn(operation, line));
   const carriers = work.filter((operation) => (isArrival ? takesFrom : bringsTo)(operation, line));
-  const sorting = work.filter((operation) => operation.kind === (isArrival ? 'breakup' : 'makeup') && !carriers.includes(operation));
+  const sorting = work.filter(
+    (operation) => operation.kind === (isArrival ? 'breakup' : 'makeup') && !carriers.includes(operation),
+  );
 
   let previous: Operation[] = [];
   for (const stage of [processes, carriers, sorting]) {

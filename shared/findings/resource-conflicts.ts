@@ -28,8 +28,20 @@ function report(type: 'locomotive' | 'crew' | 'switch', id: string, claims: Clai
 }
 
 export function resourceConflicts({ lookup, passages }: Timeline, found: Finding[]): void {
-  for (const [id, duty] of lookup.byLocomotive) report('locomotive', id, duty.map((work) => claimOf(work)), found);
-  for (const [id, duty] of lookup.byCrew) report('crew', id, duty.map((work) => claimOf(work)), found);
+  for (const [id, duty] of lookup.byLocomotive)
+    report(
+      'locomotive',
+      id,
+      duty.map((work) => claimOf(work)),
+      found,
+    );
+  for (const [id, duty] of lookup.byCrew)
+    report(
+      'crew',
+      id,
+      duty.map((work) => claimOf(work)),
+      found,
+    );
 
   const bySwitch = new Map<string, Claim[]>();
   for (const { movement, start, length, train } of passages) {
@@ -50,7 +62,9 @@ export function locomotiveJumps({ lookup }: Timeline, found: Finding[]): void {
   for (const [id, duty] of lookup.byLocomotive) {
     eachJump(duty, (before, after) => {
       const params = { id, from: endLine(before) ?? '', to: startLine(after) ?? '', work: nameOf(after) };
-      found.push(finding('locomotive-jump', msg('finding.jump', params), [after, before], rowKey('locomotive', id), after.at));
+      found.push(
+        finding('locomotive-jump', msg('finding.jump', params), [after, before], rowKey('locomotive', id), after.at),
+      );
     });
   }
 }

@@ -40,7 +40,9 @@ export function lengthFindings({ plan, lookup, passages, ledgers }: Timeline, fo
     if (line === undefined || useful === undefined || isNonStop(train)) continue;
     const length = train.length || wagonCount(movement) * wagonLength;
     const wasReported =
-      side === 'departure' && train.arrival?.line === line && (train.length || wagonCount(train.arrival) * wagonLength) > useful;
+      side === 'departure' &&
+      train.arrival?.line === line &&
+      (train.length || wagonCount(train.arrival) * wagonLength) > useful;
     if (length <= useful) continue;
     tooLong.set(line, Math.max(tooLong.get(line) ?? 0, wagonCount(movement)));
     if (wasReported) continue;
@@ -59,7 +61,13 @@ export function lengthFindings({ plan, lookup, passages, ledgers }: Timeline, fo
     });
     if (count * wagonLength <= useful || count <= (tooLong.get(line) ?? 0)) continue;
     const at = peak?.time ?? 0;
-    const params = { line, wagons: msg('count.wagons', { count }), length: count * wagonLength, useful, time: formatClock(at) };
+    const params = {
+      line,
+      wagons: msg('count.wagons', { count }),
+      length: count * wagonLength,
+      useful,
+      time: formatClock(at),
+    };
     found.push(finding('line-overfull', msg('finding.overfull', params), subjectsOf(peak), rowKey('line', line), at));
   }
 }

@@ -33,7 +33,10 @@ export const cli = {
   'cli.seeHelp': ['Vedeți „pgl --help”.', 'See “pgl --help”.'],
   'cli.findings': ['Constatări: {counts}.', 'Findings: {counts}.'],
   'cli.imported': ['{file}: {station}, {trains} pe {lines}.', '{file}: {station}, {trains} on {lines}.'],
-  'cli.exportType': ['{file}: numele fișierului trebuie să se termine în .pdf.', '{file}: the file name must end in .pdf.'],
+  'cli.exportType': [
+    '{file}: numele fișierului trebuie să se termine în .pdf.',
+    '{file}: the file name must end in .pdf.',
+  ],
   'cli.exported': ['{file}: planșa a fost exportată.', '{file}: the sheet was exported.'],
   'cli.password': ['Parola pentru {file}:', 'Password for {file}:'],
   'cli.noPassword': [

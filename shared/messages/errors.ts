@@ -57,7 +57,10 @@ export const errors = {
     '{target, select, lines {linia} directions {direcția} compartments {compartimentul} locomotives {locomotiva} crews {echipa} switches {macazul} other {trenul}} „{id}” nu există în plan.',
     'the plan has no {target, select, lines {line} directions {direction} compartments {compartment} locomotives {locomotive} crews {crew} switches {switch} other {train}} “{id}”.',
   ],
-  'problem.noMovement': ['trenul nu are nici sosire, nici plecare.', 'the train has neither an arrival nor a departure.'],
+  'problem.noMovement': [
+    'trenul nu are nici sosire, nici plecare.',
+    'the train has neither an arrival nor a departure.',
+  ],
 
   'timetable.notXml': [
     '{file}: nu este un mers al trenurilor în formatul XML oficial (XmlIf).',

@@ -1,7 +1,10 @@
 // The sheet is printed in Romanian only. The English is for the window's legend and for those who read the code.
 export const sheet = {
   'sheet.heading': ['Planul grafic de lucru al stației {station}', 'Graphic work plan of {station} station'],
-  'sheet.schematic': ['Schema stației (simplificată, după lista liniilor)', 'Station diagram (simplified, from the line list)'],
+  'sheet.schematic': [
+    'Schema stației (simplificată, după lista liniilor)',
+    'Station diagram (simplified, from the line list)',
+  ],
   'sheet.element': ['Elementul tehnic sau activitatea', 'Technical element or activity'],
   'sheet.line': ['Linia', 'Line'],
   'sheet.use': ['Afectarea', 'Use'],
@@ -18,12 +21,24 @@ export const sheet = {
   'legend.figure': ['{name} (fig. {figure})', '{name} (fig. {figure})'],
   'legend.entry': ['Intrarea trenului', 'Train entering'],
   'legend.exit': ['Ieșirea trenului', 'Train leaving'],
-  'legend.hostileRoute': ['Macaz ostilizat de o intrare sau de o ieșire (fig. 10, 11)', 'Switch blocked by an entry or an exit (fig. 10, 11)'],
-  'legend.switch': ['Macaz ocupat, respectiv ostilizat, de manevră sau de o locomotivă izolată', 'Switch taken, or blocked, by shunting or a light engine'],
+  'legend.hostileRoute': [
+    'Macaz ostilizat de o intrare sau de o ieșire (fig. 10, 11)',
+    'Switch blocked by an entry or an exit (fig. 10, 11)',
+  ],
+  'legend.switch': [
+    'Macaz ocupat, respectiv ostilizat, de manevră sau de o locomotivă izolată',
+    'Switch taken, or blocked, by shunting or a light engine',
+  ],
   'legend.transit': ['Staționare în tranzit fără prelucrare', 'Stand, transit without processing'],
   'legend.processed': ['Staționare în tranzit cu prelucrare', 'Stand, transit with processing'],
-  'legend.process': ['Proces tehnologic: revizie, descompunere, compunere, încărcare', 'Process: inspection, break-up, make-up, loading'],
-  'legend.consistWaiting': ['Garnitură prelucrată, în așteptarea operației următoare', 'Processed consist waiting for its next operation'],
+  'legend.process': [
+    'Proces tehnologic: revizie, descompunere, compunere, încărcare',
+    'Process: inspection, break-up, make-up, loading',
+  ],
+  'legend.consistWaiting': [
+    'Garnitură prelucrată, în așteptarea operației următoare',
+    'Processed consist waiting for its next operation',
+  ],
   'legend.lightRun': ['Mersul locomotivei izolate', 'Light engine running'],
   'legend.shunt': ['Mersul locomotivei cu vagoane', 'Locomotive running with wagons'],
   'legend.drop': ['Vagoane lăsate; în dreapta, totalul liniei', 'Wagons dropped; to the right, the line’s total'],

@@ -31,7 +31,9 @@ function causeOf(issue: z.core.$ZodIssue): Message {
     case 'invalid_format':
       return msg('problem.time', { value });
     case 'too_small':
-      return issue.origin === 'string' ? msg('problem.empty') : msg('problem.small', { value, least: Number(issue.minimum) });
+      return issue.origin === 'string'
+        ? msg('problem.empty')
+        : msg('problem.small', { value, least: Number(issue.minimum) });
     case 'too_big':
       return msg('problem.big', { value, most: Number(issue.maximum) });
     default:
@@ -51,7 +53,9 @@ export function linkProblems(plan: Plan): Problem[] {
     return seen;
   };
 
-  const known = new Map<string, Set<string>>(STATION_LISTS.map((list) => [list, uniqueIds(listOf(plan, list), 'station', list)]));
+  const known = new Map<string, Set<string>>(
+    STATION_LISTS.map((list) => [list, uniqueIds(listOf(plan, list), 'station', list)]),
+  );
   known.set('trains', uniqueIds(plan.trains, 'trains'));
   uniqueIds(plan.operations, 'operations');
   for (const { target, id, path } of referencesOf(plan)) {

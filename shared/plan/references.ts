@@ -23,7 +23,9 @@ export function referencesOf(plan: Plan): Reference[] {
     (target, id, ...path) => {
       if (id !== undefined) references.push({ target, id, path: [...base, ...path] });
     };
-  plan.station.lines.forEach((line, n) => under('station', 'lines', n)('compartments', line.compartment, 'compartment'));
+  plan.station.lines.forEach((line, n) =>
+    under('station', 'lines', n)('compartments', line.compartment, 'compartment'),
+  );
   plan.trains.forEach((train, n) => addTrain(train, under('trains', n)));
   plan.operations.forEach((operation, n) => addOperation(operation, under('operations', n)));
   return references;

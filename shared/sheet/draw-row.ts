@@ -29,7 +29,10 @@ const GAP = 0.5;
 /** A long bar repeats its label, so that any stretch of the sheet can be read alone. */
 const LABEL_PITCH = 120;
 
-function ownerOf({ item, part }: BarMark | LabelMark | WagonsMark | Extract<Mark, { type: 'passage' }>): Owner | undefined {
+function ownerOf({
+  item,
+  part,
+}: BarMark | LabelMark | WagonsMark | Extract<Mark, { type: 'passage' }>): Owner | undefined {
   return item && { item, part };
 }
 
@@ -67,7 +70,11 @@ class RowPainter {
     const x = toMm(mark.at);
     for (let bottom = 0; ; bottom -= TRIANGLE_HEIGHT + 0.4) {
       const [triangle, count] = wagonsSign(x, bottom, mark.count, ownerOf(mark));
-      const area = { ...triangle, left: Math.min(triangle.left, count.left), right: Math.max(triangle.right, count.right) };
+      const area = {
+        ...triangle,
+        left: Math.min(triangle.left, count.left),
+        right: Math.max(triangle.right, count.right),
+      };
       if (!this.#fronts.isFree(area)) continue;
       if (bottom < 0) this.backdrop.push(figure([x, 0, x, bottom], INKS.leader));
       this.#take(area);
@@ -84,7 +91,8 @@ class RowPainter {
     const left = Math.min(triangle.right + GAP + 0.05, COLUMNS.day.right - width);
     const first = triangle.bottom - (isDrop ? 2.9 : 0.5);
     const baseline = this.#freeBaseline(left, width, first, triangle.bottom - 3.5);
-    if (baseline < triangle.top - LANE) this.backdrop.push(figure([toMm(mark.at), triangle.top, left, baseline], INKS.leader));
+    if (baseline < triangle.top - LANE)
+      this.backdrop.push(figure([toMm(mark.at), triangle.top, left, baseline], INKS.leader));
     this.#write(text(content, left, baseline, { bold: true, owner: ownerOf(mark) }), baseline < triangle.top);
   }
 
@@ -95,12 +103,17 @@ class RowPainter {
     const headWidth = widthOf(mark.text, SMALL, bold);
     const width = headWidth + (mark.detail ? 1 + widthOf(mark.detail) : 0);
     const inset = (GAP + 0.05) * (1 - 2 * ALIGN_SHARE[mark.align]);
-    const left = clamp(x + inset - width * ALIGN_SHARE[mark.align], COLUMNS.day.left + GAP, COLUMNS.day.right - GAP - width);
+    const left = clamp(
+      x + inset - width * ALIGN_SHARE[mark.align],
+      COLUMNS.day.left + GAP,
+      COLUMNS.day.right - GAP - width,
+    );
     const first = isTick ? -TICK - 0.5 : -BAR_HEIGHT - 0.6;
     const baseline = this.#freeBaseline(left, width, first, isTick ? first - LANE : -TRIANGLE_HEIGHT - 0.6);
     const owner = ownerOf(mark);
     if (isTick) this.figures.push(figure([x, 0, x, -TICK], INKS.tick, owner));
-    if (baseline < (isTick ? first : -TRIANGLE_HEIGHT - 1)) this.backdrop.push(figure([x, 0, x, baseline], INKS.leader));
+    if (baseline < (isTick ? first : -TRIANGLE_HEIGHT - 1))
+      this.backdrop.push(figure([x, 0, x, baseline], INKS.leader));
     this.#write(text(mark.text, left, baseline, { bold, colour: mark.colour, isKey: true, owner }), true);
     if (mark.detail) this.#write(text(mark.detail, left + headWidth + 1, baseline, { colour: GREY, owner }), true);
   }
@@ -116,13 +129,15 @@ class RowPainter {
       const shift = [0, 6, -6, slack, -slack].find(
         (by) => Math.abs(by) <= slack && this.#fronts.isFree(text(mark.label, centre + by, area.bottom - 0.6, style)),
       );
-      if (shift !== undefined) this.#write(text(mark.label, centre + shift, area.bottom - 0.6, style), !!mark.ink.hatch);
+      if (shift !== undefined)
+        this.#write(text(mark.label, centre + shift, area.bottom - 0.6, style), !!mark.ink.hatch);
     }
   }
 
   /** `first` if it is free, else `second` or the lowest free lane above it. */
   #freeBaseline(left: number, width: number, first: number, second: number): number {
-    const isFree = (y: number): boolean => this.used.isFree({ left: left - GAP, right: left + width + GAP, top: y - 2.3, bottom: y + 0.4 });
+    const isFree = (y: number): boolean =>
+      this.used.isFree({ left: left - GAP, right: left + width + GAP, top: y - 2.3, bottom: y + 0.4 });
     if (isFree(first)) return first;
     let baseline = second;
     while (!isFree(baseline)) baseline -= LANE;
@@ -148,7 +163,8 @@ export function drawRow(marks: readonly Mark[]): RowDrawing {
 
   for (const mark of ofType('stock')) {
     const top = -TRIANGLE_HEIGHT * mark.fullness;
-    for (const { left, right } of stretches(mark)) painter.backdrop.push(rectangle({ left, right, top, bottom: 0 }, INKS.stock));
+    for (const { left, right } of stretches(mark))
+      painter.backdrop.push(rectangle({ left, right, top, bottom: 0 }, INKS.stock));
   }
   // Stands and waits own the line; drawn work comes next, and what is derived takes what is left.
   const bars = ofType('bar');

@@ -21,7 +21,10 @@ export interface Column {
 }
 
 const leftOf = ({ left }: Column, width: number): Column => ({ left: left - width, right: left });
-const rightOf = ({ right }: Column, width: number, gap = 0): Column => ({ left: right + gap, right: right + gap + width });
+const rightOf = ({ right }: Column, width: number, gap = 0): Column => ({
+  left: right + gap,
+  right: right + gap + width,
+});
 
 const day = { left: -GUTTER, right: DAY_WIDTH + GUTTER };
 const opening = leftOf(day, 15);

@@ -15,7 +15,8 @@ export function eachHatchStroke(hatch: Hatch, area: Box, stroke: Segment, from =
       const start = Math.max(x, left);
       const end = Math.min(x + run, right);
       if (run === 0 && x > left) stroke(x, y1, x, y2);
-      else if (start < end) stroke(start, y1 + ((y2 - y1) * (start - x)) / run, end, y1 + ((y2 - y1) * (end - x)) / run);
+      else if (start < end)
+        stroke(start, y1 + ((y2 - y1) * (start - x)) / run, end, y1 + ((y2 - y1) * (end - x)) / run);
     }
   };
   const both = (pitch: number, run: number, phase = 0): void => {

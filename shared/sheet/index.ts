@@ -36,7 +36,9 @@ export function buildSheet(analysis: Analysis, { previous, keepRows = false }: S
   addOperationMarks(timeline, add);
 
   const unplacedCount =
-    keepRows && previous ? previous.layout.rows.filter((row) => row.type === 'unplaced').length : new Set(unplaced.values()).size;
+    keepRows && previous
+      ? previous.layout.rows.filter((row) => row.type === 'unplaced').length
+      : new Set(unplaced.values()).size;
   const layout = layOutRows(listGroups(plan, unplacedCount), marks, previous?.layout, keepRows);
   const { height, rows } = layout;
   const day = { ...COLUMNS.day, top: -2, bottom: height + 2 };
@@ -44,7 +46,11 @@ export function buildSheet(analysis: Analysis, { previous, keepRows = false }: S
   const runs = drawRuns(timeline, layout);
   const rowBlocks = (layer: 'backdrop' | 'shapes'): Block[] =>
     rows.map(({ base, drawing }) =>
-      block({ ...COLUMNS.day, top: base - Math.max(drawing.above, 5), bottom: base + drawing.below + 1 }, () => drawing[layer], base),
+      block(
+        { ...COLUMNS.day, top: base - Math.max(drawing.above, 5), bottom: base + drawing.below + 1 },
+        () => drawing[layer],
+        base,
+      ),
     );
 
   const frame = buildFrame(analysis, layout);
@@ -63,5 +69,7 @@ export function buildSheet(analysis: Analysis, { previous, keepRows = false }: S
 
 /** Every shape, in the sheet's own coordinates and in the order of painting. */
 export function allShapes(sheet: Sheet): Shape[] {
-  return sheet.blocks.flatMap(({ origin, shapes }) => shapes().map((shape) => (origin === 0 ? shape : lowered(shape, origin))));
+  return sheet.blocks.flatMap(({ origin, shapes }) =>
+    shapes().map((shape) => (origin === 0 ? shape : lowered(shape, origin))),
+  );
 }

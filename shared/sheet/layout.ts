@@ -38,7 +38,12 @@ function nameHeight({ name, use, line }: RowSpec): number {
  * Rows whose marks are as in `previous` keep their drawing. With `keepHeights` they also keep their place,
  * so that the sheet does not shift under the pointer during a drag.
  */
-export function layOutRows(specs: GroupSpec[], marks: Map<RowKey, Mark[]>, previous?: Layout, keepHeights = false): Layout {
+export function layOutRows(
+  specs: GroupSpec[],
+  marks: Map<RowKey, Mark[]>,
+  previous?: Layout,
+  keepHeights = false,
+): Layout {
   let y = 0;
   const groups = specs.map((group): Group => {
     const top = y;
@@ -53,7 +58,9 @@ export function layOutRows(specs: GroupSpec[], marks: Map<RowKey, Mark[]>, previ
         below = Math.ceil(drawing.below + 1.2);
         const isLast = n === group.rows.length - 1;
         const forTitle = isLast ? cellHeight(group.title, widthOfColumn(COLUMNS.element), true) - (y - top) : 0;
-        above = Math.ceil(Math.max(Math.max(drawing.above, TRIANGLE_HEIGHT) + 0.9, Math.max(nameHeight(spec), forTitle) - below));
+        above = Math.ceil(
+          Math.max(Math.max(drawing.above, TRIANGLE_HEIGHT) + 0.9, Math.max(nameHeight(spec), forTitle) - below),
+        );
       }
       const row = { ...spec, top: y, base: y + above, bottom: y + above + below, drawing };
       y = row.bottom;

@@ -29,7 +29,13 @@ export function drawRuns({ lookup }: Timeline, layout: Layout): Run[] {
     const { kind, from, to, locomotive } = operation;
     if (!isRun(kind)) continue;
     const owner = { item: operationKey(operation), part: 'run' } as const;
-    for (const stroke of runSign(spanOf(operation), baseOf(layout, from), baseOf(layout, to), kind === 'shunt', owner)) {
+    for (const stroke of runSign(
+      spanOf(operation),
+      baseOf(layout, from),
+      baseOf(layout, to),
+      kind === 'shunt',
+      owner,
+    )) {
       runs.push({ stroke, locomotive });
     }
   }
@@ -45,8 +51,16 @@ export function drawTies({ lookup }: Timeline, layout: Layout): Figure[] {
   for (const operation of lookup.operations) {
     const { moves, line, kind } = operation;
     if (isRun(kind) || line === undefined || !moves || linesOf(operation).length < 2) continue;
-    tie(operation, operation.at, moves.map((move) => move.from));
-    tie(operation, endOf(spanOf(operation)), moves.map((move) => move.to));
+    tie(
+      operation,
+      operation.at,
+      moves.map((move) => move.from),
+    );
+    tie(
+      operation,
+      endOf(spanOf(operation)),
+      moves.map((move) => move.to),
+    );
   }
   return ties;
 }
@@ -57,9 +71,13 @@ export function labelRuns(runs: readonly Run[], layout: Layout): Text[] {
   const own = new Space();
   const isFree = (left: number, right: number, y: number): boolean => {
     const row = rowAt(layout, y);
-    if (!row || y - 1.4 < row.top || y + 1.4 > row.bottom || left < COLUMNS.day.left || right > COLUMNS.day.right) return false;
+    if (!row || y - 1.4 < row.top || y + 1.4 > row.bottom || left < COLUMNS.day.left || right > COLUMNS.day.right)
+      return false;
     const area = { left, right, top: y - 1.4, bottom: y + 1.4 };
-    return own.isFree(area) && row.drawing.used.isFree({ left, right, top: area.top - row.base, bottom: area.bottom - row.base });
+    return (
+      own.isFree(area) &&
+      row.drawing.used.isFree({ left, right, top: area.top - row.base, bottom: area.bottom - row.base })
+    );
   };
 
   for (const { stroke, locomotive } of runs) {
@@ -76,7 +94,12 @@ export function labelRuns(runs: readonly Run[], layout: Layout): Text[] {
           const x = x1 + (x2 - x1) * share + aside;
           const y = y1 + (y2 - y1) * share - (y1 === y2 ? 1.8 : 0);
           if (!isFree(x - half, x + half, y)) continue;
-          const label = text(locomotive, x, y + 0.9, { align: 'middle', colour: INKS.shunt.stroke, patch: true, owner: stroke.owner });
+          const label = text(locomotive, x, y + 0.9, {
+            align: 'middle',
+            colour: INKS.shunt.stroke,
+            patch: true,
+            owner: stroke.owner,
+          });
           own.take(label);
           labels.push(label);
           break search;

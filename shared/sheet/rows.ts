@@ -49,7 +49,10 @@ export function listGroups({ station }: Plan, unplacedCount: number): GroupSpec[
     rows: items.map(({ id, name = id }) => ({ key: rowKey(type, id), type, id, name, use: '' })),
   });
   const directions = (side: Side): GroupSpec =>
-    group(`${side}-direction`, station.directions.map(({ id, name, end }) => ({ id, name: `${name || id} (${end})` })));
+    group(
+      `${side}-direction`,
+      station.directions.map(({ id, name, end }) => ({ id, name: `${name || id} (${end})` })),
+    );
   const compartments = (first: Role, last: Role): GroupSpec[] =>
     ROLES.slice(ROLES.indexOf(first), ROLES.indexOf(last) + 1)
       .flatMap((role) => station.compartments.filter((compartment) => compartment.role === role))
@@ -63,7 +66,10 @@ export function listGroups({ station }: Plan, unplacedCount: number): GroupSpec[
   return [
     directions('arrival'),
     group('arrival-times', [{ id: '' }]),
-    group('unplaced', Array.from({ length: unplacedCount }, (_, n) => ({ id: String(n), name: '' }))),
+    group(
+      'unplaced',
+      Array.from({ length: unplacedCount }, (_, n) => ({ id: String(n), name: '' })),
+    ),
     ...compartments('reception', 'reception-departure'),
     group('crew', station.crews),
     ...compartments('breakup-lead', 'departure'),

@@ -42,7 +42,21 @@ export function text(content: string, x: number, baseline: number, style: TextSt
   const width = widthOf(content, size, bold);
   const left = x - width * ALIGN_SHARE[align];
   const [top, bottom] = [baseline - size * 0.8, baseline + size * 0.12];
-  return { type: 'text', left, top, right: left + width, bottom, text: content, baseline, size, bold, colour, patch, isKey, owner };
+  return {
+    type: 'text',
+    left,
+    top,
+    right: left + width,
+    bottom,
+    text: content,
+    baseline,
+    size,
+    bold,
+    colour,
+    patch,
+    isKey,
+    owner,
+  };
 }
 
 /** Breaks at spaces, and inside a word only where the word alone is too wide. */

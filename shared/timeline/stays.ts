@@ -84,7 +84,11 @@ function followSet(train: Train, onward: Train, work: Operation[], { stays, jump
   const most = departure ? until(origin, departure.at) : DAY;
   const steps = work
     .filter((operation) => operation.kind === 'shunt' || operation.kind === 'process')
-    .map((operation) => ({ operation, start: startOf(operation), end: startOf(operation) + toSeconds(operation.minutes) }))
+    .map((operation) => ({
+      operation,
+      start: startOf(operation),
+      end: startOf(operation) + toSeconds(operation.minutes),
+    }))
     .filter(({ start }) => start >= least && start < most)
     .sort((a, b) => a.start - b.start);
 
@@ -129,7 +133,8 @@ function addFreightStay(lookup: Lookup, ledgers: Map<string, Ledger>, train: Tra
     return inOrder.find((entry) => (left -= Math.abs(entry.count)) <= 0);
   };
   // Work that names the train says which wagons are its own; failing that, the next to leave are.
-  const last = own.length > 0 ? (lastNeeded(own) ?? lastNeeded([...own, ...unclaimed.filter(isUnlinked)])) : lastNeeded(unclaimed);
+  const last =
+    own.length > 0 ? (lastNeeded(own) ?? lastNeeded([...own, ...unclaimed.filter(isUnlinked)])) : lastNeeded(unclaimed);
   if (last?.train && isArrival) result.sets.set(last.train.id, train.id);
 
   const length = last ? distanceOf(last) : 0;

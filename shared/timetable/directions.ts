@@ -20,7 +20,9 @@ function timesFromBucharest({ names, services }: Timetable, station: string): Ma
       pushTo(legs, to.code, { to: from.code, seconds });
     });
   }
-  const times = new Map([...names].filter(([, name]) => fold(name).startsWith('bucuresti nord')).map(([code]) => [code, 0]));
+  const times = new Map(
+    [...names].filter(([, name]) => fold(name).startsWith('bucuresti nord')).map(([code]) => [code, 0]),
+  );
   const queue = [...times.keys()];
   for (const code of queue) {
     if (code === station) continue;

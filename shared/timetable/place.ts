@@ -22,7 +22,9 @@ export function lineTimeOf(station: Station, train: Train): Span {
 /** Each inner list is the trains of one line. */
 export function spreadOverLines(station: Station, trains: Train[]): Train[][] {
   const lines: { time: Span; train: Train }[][] = [];
-  const wanted = trains.map((train) => ({ time: lineTimeOf(station, train), train })).sort((a, b) => a.time.start - b.time.start);
+  const wanted = trains
+    .map((train) => ({ time: lineTimeOf(station, train), train }))
+    .sort((a, b) => a.time.start - b.time.start);
   for (const claim of wanted) {
     const free = lines.find((line) => !line.some((other) => overlaps(other.time, claim.time)));
     if (free) free.push(claim);
@@ -38,7 +40,10 @@ function roman(value: number): string {
 
 /** Line 1 is by the station building. The direct lines, with Roman numerals, follow it and take the non-stop trains. */
 export function starterLines(station: Station, trains: Train[]): { id: string; isDirect: boolean; trains: Train[] }[] {
-  const [first = [], second = [], ...others] = spreadOverLines(station, trains.filter((train) => !isNonStop(train)));
+  const [first = [], second = [], ...others] = spreadOverLines(
+    station,
+    trains.filter((train) => !isNonStop(train)),
+  );
   const direct = spreadOverLines(station, trains.filter(isNonStop));
   return [first, ...direct, second, ...others].map((onLine, n) => {
     const isDirect = n >= 1 && n <= direct.length;

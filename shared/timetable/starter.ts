@@ -17,13 +17,21 @@ function trainOf({ service, stop, before, after }: Call): Train {
     type: 'passenger',
     category: service.category || undefined,
     length: Math.max(before?.length ?? 0, stop.length ?? 0) || undefined,
-    arrival: before && stop.arrival !== undefined ? { from: before.code, at: stop.arrival, tonnes: before.tonnes } : undefined,
-    departure: after && stop.departure !== undefined ? { to: after.code, at: stop.departure, tonnes: stop.tonnes } : undefined,
+    arrival:
+      before && stop.arrival !== undefined ? { from: before.code, at: stop.arrival, tonnes: before.tonnes } : undefined,
+    departure:
+      after && stop.departure !== undefined ? { to: after.code, at: stop.departure, tonnes: stop.tonnes } : undefined,
   };
 }
 
 function periodOf({ validFrom, validTo }: Timetable): string | undefined {
-  const dates = [validFrom, validTo].map((date) => /^(\d{4})(\d\d)(\d\d)$/.exec(date ?? '')?.slice(1).reverse().join('.'));
+  const dates = [validFrom, validTo].map((date) =>
+    /^(\d{4})(\d\d)(\d\d)$/
+      .exec(date ?? '')
+      ?.slice(1)
+      .reverse()
+      .join('.'),
+  );
   return dates.every(Boolean) ? dates.join(' – ') : undefined;
 }
 
@@ -47,7 +55,11 @@ export function starterPlan(timetable: Timetable, code: string): Plan {
     switches: [],
   };
   for (const line of starterLines(station, trains)) {
-    station.lines.push({ id: line.id, compartment: COMPARTMENT, use: translate('ro', line.isDirect ? 'use.direct' : 'use.reception-departure') });
+    station.lines.push({
+      id: line.id,
+      compartment: COMPARTMENT,
+      use: translate('ro', line.isDirect ? 'use.direct' : 'use.reception-departure'),
+    });
     for (const { arrival, departure } of line.trains) {
       for (const movement of [arrival, departure]) if (movement) movement.line = line.id;
     }

@@ -29,7 +29,9 @@ function isExact({ code, name }: StationEntry, query: string): boolean {
 export function searchStations(stations: StationEntry[], query: string): StationEntry[] {
   const wanted = fold(query);
   const words = wanted.split(' ');
-  const matches = stations.filter(({ code, name }) => code.startsWith(wanted) || words.every((word) => ` ${fold(name)}`.includes(` ${word}`)));
+  const matches = stations.filter(
+    ({ code, name }) => code.startsWith(wanted) || words.every((word) => ` ${fold(name)}`.includes(` ${word}`)),
+  );
   return matches.sort((a, b) => Number(isExact(b, wanted)) - Number(isExact(a, wanted)));
 }
 
@@ -46,6 +48,8 @@ export function chooseStation(timetable: Timetable, query: string): StationEntry
     msg(another ? 'timetable.ambiguousStation' : 'timetable.unknownStation', { query }),
     candidates
       .slice(0, CANDIDATES_SHOWN)
-      .map(({ code, name, calls }) => msg('timetable.candidate', { code, name, trains: msg('count.trains', { count: calls }) })),
+      .map(({ code, name, calls }) =>
+        msg('timetable.candidate', { code, name, trains: msg('count.trains', { count: calls }) }),
+      ),
   );
 }

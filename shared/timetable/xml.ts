@@ -9,7 +9,9 @@ import type { Service, Stop, Timetable } from './timetable.ts';
 type Attributes = Record<string, string>;
 
 function decoderFor(head: Uint8Array): TextDecoder {
-  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(new TextDecoder('latin1').decode(head.subarray(0, 200)))?.[1];
+  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(
+    new TextDecoder('latin1').decode(head.subarray(0, 200)),
+  )?.[1];
   try {
     return new TextDecoder(markedEncoding(head) ?? (declared && !/^utf/i.test(declared) ? declared : 'utf-8'));
   } catch {
@@ -57,7 +59,11 @@ export async function readXml(chunks: AsyncIterable<Uint8Array>, file: string, t
     if (name === 'ElementTrasa') addLeg(attributes);
     else if (name === 'Tren') train = attributes;
     else if (name === 'Trasa') {
-      const service: Service = { number: required(train, 'Numar', /./), category: train.CategorieTren ?? '', stops: [] };
+      const service: Service = {
+        number: required(train, 'Numar', /./),
+        category: train.CategorieTren ?? '',
+        stops: [],
+      };
       stops = service.stops;
       timetable.services.push(service);
     } else if (name === 'Mt') {

@@ -18,7 +18,13 @@ const FIGURE_WIDTHS = [10, 10, 13, 13, KIND_WIDTH - 46];
 /** The five figures of art. 15(3), in the table's order. */
 export function dwellFigures(dwell: Dwell, format: (value: number | null, digits?: number) => string): string[] {
   if (dwell.meanHours === null && dwell.wagonHours === 0) return ['', '', '', '', format(null)];
-  return [format(dwell.in), format(dwell.out), format(halfSum(dwell)), format(dwell.wagonHours, 2), format(dwell.meanHours, 2)];
+  return [
+    format(dwell.in),
+    format(dwell.out),
+    format(halfSum(dwell)),
+    format(dwell.wagonHours, 2),
+    format(dwell.meanHours, 2),
+  ];
 }
 
 function tableRow(name: string, values: string[][], top: number, bottom: number, bold: boolean): Shape[] {
@@ -37,7 +43,9 @@ function tableRow(name: string, values: string[][], top: number, bottom: number,
 }
 
 function figuresRow(name: string, row: DwellRow, top: number, bottom: number, bold = false): Shape[] {
-  const values = WAGON_KINDS.map((kind) => dwellFigures(row[kind], (value, digits) => formatNumber('ro', value, digits)));
+  const values = WAGON_KINDS.map((kind) =>
+    dwellFigures(row[kind], (value, digits) => formatNumber('ro', value, digits)),
+  );
   return tableRow(name, values, top, bottom, bold);
 }
 
@@ -49,11 +57,19 @@ function head(name: string, top: number): Shape[] {
   });
   const names = WAGON_KINDS.map(() => FIGURES.map((key) => ro(`dwell.${key}`)));
   const whole = box(LEFT, top, RIGHT - LEFT, HEAD_HEIGHT);
-  return [rectangle(whole, INKS.shade), ...kinds, ...tableRow(name, names, middle, whole.bottom, false), rectangle(whole, INKS.frame)];
+  return [
+    rectangle(whole, INKS.shade),
+    ...kinds,
+    ...tableRow(name, names, middle, whole.bottom, false),
+    rectangle(whole, INKS.frame),
+  ];
 }
 
 export function drawLineDwell({ dwell }: Analysis, { groups }: Layout): Shape[] {
-  const shapes = [...cell(ro('dwell.title'), box(LEFT, -HEAD_HEIGHT - 8, RIGHT - LEFT, 8), { size: 3.6, bold: true }), ...head(ro('sheet.line'), -HEAD_HEIGHT)];
+  const shapes = [
+    ...cell(ro('dwell.title'), box(LEFT, -HEAD_HEIGHT - 8, RIGHT - LEFT, 8), { size: 3.6, bold: true }),
+    ...head(ro('sheet.line'), -HEAD_HEIGHT),
+  ];
   for (const group of groups) {
     if (!group.role) continue;
     for (const { id, name, top, bottom } of group.rows) {
@@ -68,12 +84,20 @@ export function drawLineDwell({ dwell }: Analysis, { groups }: Layout): Shape[] 
 /** Returns its lower edge at once, and its shapes on demand. */
 export function dwellTotals({ plan, dwell }: Analysis, top: number): { bottom: number; draw: () => Shape[] } {
   const entries = [
-    ...plan.station.compartments.map(({ id, name }) => ({ name: name || id, row: dwell.compartments.get(id), isTotal: false })),
+    ...plan.station.compartments.map(({ id, name }) => ({
+      name: name || id,
+      row: dwell.compartments.get(id),
+      isTotal: false,
+    })),
     { name: ro('dwell.columnTotals'), row: dwell.columnTotals, isTotal: false },
     { name: ro('dwell.station'), row: dwell.station, isTotal: true },
   ];
   let bottom = top + HEAD_HEIGHT;
-  const rows = entries.map((entry) => ({ ...entry, top: bottom, bottom: (bottom += Math.ceil(Math.max(5, cellHeight(entry.name, NAME_WIDTH, true)))) }));
+  const rows = entries.map((entry) => ({
+    ...entry,
+    top: bottom,
+    bottom: (bottom += Math.ceil(Math.max(5, cellHeight(entry.name, NAME_WIDTH, true)))),
+  }));
   const draw = (): Shape[] => [
     ...head(ro('sheet.compartment'), top),
     ...rows.flatMap(({ name, row, isTotal, ...edges }) => [

@@ -26,7 +26,12 @@ export function drawFormulas({ dwell, locomotives }: Analysis, area: Box): Shape
   line(5, ['', ro('dwell.station'), ro('dwell.columnTotals')], { ...body, bold: true }, widths);
   line(7, ['', ro('dwell.station.note'), ro('dwell.columnTotals.note')], { colour: GREY }, widths);
   for (const kind of [...WAGON_KINDS, 'all'] as const) {
-    line(5, [ro(`dwell.${kind}`), workedDwell('ro', dwell.station[kind]), workedDwell('ro', dwell.columnTotals[kind])], body, widths);
+    line(
+      5,
+      [ro(`dwell.${kind}`), workedDwell('ro', dwell.station[kind]), workedDwell('ro', dwell.columnTotals[kind])],
+      body,
+      widths,
+    );
   }
   y += 4;
   line(7, [ro('need.title')], { size: 3.6, bold: true });

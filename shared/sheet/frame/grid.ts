@@ -17,7 +17,9 @@ export function drawGrid(height: number): Shape[] {
 export function drawTracks({ rows, groups }: Layout): Shape[] {
   return [
     ...rows.map(({ base }) => figure([0, base, DAY_WIDTH, base], INKS.track)),
-    ...[0, ...groups.map((group) => group.bottom)].map((y) => figure([COLUMNS.element.left, y, COLUMNS.closing.right, y], INKS.frame)),
+    ...[0, ...groups.map((group) => group.bottom)].map((y) =>
+      figure([COLUMNS.element.left, y, COLUMNS.closing.right, y], INKS.frame),
+    ),
   ];
 }
 

@@ -34,7 +34,12 @@ export function buildFrame(analysis: Analysis, layout: Layout): Frame {
   const heading = box(element.left, top, 900, HEADING_HEIGHT - 2);
 
   return {
-    bounds: { left: schematic.left - MARGIN, top: top - MARGIN, right: dwell.right + MARGIN, bottom: legend.bottom + MARGIN },
+    bounds: {
+      left: schematic.left - MARGIN,
+      top: top - MARGIN,
+      right: dwell.right + MARGIN,
+      bottom: legend.bottom + MARGIN,
+    },
     titleBlockTop,
     blocks: [
       block(heading, () => cell(ro('sheet.heading', { station: plan.station.name }), heading, { size: 8, bold: true })),

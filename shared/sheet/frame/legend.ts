@@ -31,19 +31,41 @@ export interface LegendEntry {
 export function legendEntries(station: Station): LegendEntry[] {
   const time = (x: number, width = SAMPLE_WIDTH): ReturnType<typeof span> => span(fromMm(x), fromMm(width));
   const prepare = isCentralised(station) ? 0 : fromMm(3);
-  const passage = (side: Side, x: number, width: number, isHostile = false, trainType: TrainType = 'freight'): Shape[] =>
-    passageSign({ ...time(x, width), side, prepare: width > 8 ? prepare : 0, trainType, isHostile });
-  const bar = (ink: Ink): Sample => (x) => barSign(time(x), ink, 0);
-  const wagons = (count: number, total: string): Sample => (x) => [
-    ...wagonsSign(x + (count > 0 ? 7 : 2), 0, count),
-    text(total, x + 7.6, count > 0 ? -2.9 : -0.5, { bold: true }),
-  ];
-  const train = (type: TrainType): Sample => (x) => [...passage('arrival', x + 2, 6, false, type), ...passage('departure', x + 8, 4, false, type)];
+  const passage = (
+    side: Side,
+    x: number,
+    width: number,
+    isHostile = false,
+    trainType: TrainType = 'freight',
+  ): Shape[] => passageSign({ ...time(x, width), side, prepare: width > 8 ? prepare : 0, trainType, isHostile });
+  const bar =
+    (ink: Ink): Sample =>
+    (x) =>
+      barSign(time(x), ink, 0);
+  const wagons =
+    (count: number, total: string): Sample =>
+    (x) => [
+      ...wagonsSign(x + (count > 0 ? 7 : 2), 0, count),
+      text(total, x + 7.6, count > 0 ? -2.9 : -0.5, { bold: true }),
+    ];
+  const train =
+    (type: TrainType): Sample =>
+    (x) => [...passage('arrival', x + 2, 6, false, type), ...passage('departure', x + 8, 4, false, type)];
   return [
     { figure: 10, key: 'legend.entry', sample: (x) => passage('arrival', x + 2, 10) },
     { figure: 11, key: 'legend.exit', sample: (x) => passage('departure', x + 2, 10) },
-    { key: 'legend.hostileRoute', sample: (x) => [...passage('arrival', x, 6, true), ...passage('departure', x + 8, 6, true)] },
-    { figure: 12, key: 'legend.switch', sample: (x) => [...barSign(time(x, 6), INKS.switchShunting, 0), ...barSign(time(x + 8, 6), INKS.switchHostile, 0)] },
+    {
+      key: 'legend.hostileRoute',
+      sample: (x) => [...passage('arrival', x, 6, true), ...passage('departure', x + 8, 6, true)],
+    },
+    {
+      figure: 12,
+      key: 'legend.switch',
+      sample: (x) => [
+        ...barSign(time(x, 6), INKS.switchShunting, 0),
+        ...barSign(time(x + 8, 6), INKS.switchHostile, 0),
+      ],
+    },
     { figure: 13, key: 'legend.transit', sample: bar(TRAIN_INKS.freight.transit) },
     { figure: 14, key: 'legend.processed', sample: bar(TRAIN_INKS.freight.processed) },
     { figure: 15, key: 'legend.process', sample: bar(INKS.process) },
@@ -53,13 +75,20 @@ export function legendEntries(station: Station): LegendEntry[] {
     { figure: 19, key: 'legend.drop', sample: wagons(10, '20') },
     { figure: 20, key: 'legend.pickUp', sample: wagons(-15, '5') },
     { figure: 21, key: 'legend.blocked', sample: bar(INKS.blocked) },
-    { figure: 21, key: 'legend.idle', sample: (x) => [...bar(INKS.blocked)(x), text('M1', x + SAMPLE_WIDTH / 2, -0.6, { align: 'middle' })] },
+    {
+      figure: 21,
+      key: 'legend.idle',
+      sample: (x) => [...bar(INKS.blocked)(x), text('M1', x + SAMPLE_WIDTH / 2, -0.6, { align: 'middle' })],
+    },
     { figure: 22, key: 'kind.water', sample: bar(INKS.water) },
     { figure: 23, key: 'kind.service', sample: bar(INKS.service) },
     { figure: 24, key: 'legend.waiting', sample: bar(INKS.waiting) },
     { key: 'kind.crew-change', sample: bar(INKS.crewChange) },
     { key: 'kind.closure', sample: bar(INKS.closure) },
-    { key: 'legend.stock', sample: (x) => [1.5, 3, 4.5].map((height, n) => rectangle(box(x + n * 4.6, -height, 4.6, height), INKS.stock)) },
+    {
+      key: 'legend.stock',
+      sample: (x) => [1.5, 3, 4.5].map((height, n) => rectangle(box(x + n * 4.6, -height, 4.6, height), INKS.stock)),
+    },
     { key: 'legend.passenger', sample: train('passenger') },
     { key: 'legend.parcel', sample: train('parcel') },
     { key: 'legend.freight', sample: train('freight') },
@@ -68,9 +97,17 @@ export function legendEntries(station: Station): LegendEntry[] {
 
 /** `area` must lie within the day's width, since the signs take their x from a time. */
 export function drawLegend(station: Station, area: Box): Shape[] {
-  const shapes: Shape[] = [rectangle(area, INKS.frame), ...cell(ro('legend.title'), box(area.left + 2, area.top + 2, 200, 7), { size: 3.6, bold: true })];
+  const shapes: Shape[] = [
+    rectangle(area, INKS.frame),
+    ...cell(ro('legend.title'), box(area.left + 2, area.top + 2, 200, 7), { size: 3.6, bold: true }),
+  ];
   const slot = (n: number): Box =>
-    box(area.left + 3 + Math.floor(n / PER_COLUMN) * COLUMN_WIDTH, area.top + 9 + (n % PER_COLUMN) * ROW_HEIGHT, COLUMN_WIDTH - 2, ROW_HEIGHT);
+    box(
+      area.left + 3 + Math.floor(n / PER_COLUMN) * COLUMN_WIDTH,
+      area.top + 9 + (n % PER_COLUMN) * ROW_HEIGHT,
+      COLUMN_WIDTH - 2,
+      ROW_HEIGHT,
+    );
   const entries = legendEntries(station);
   entries.forEach(({ figure, key, sample }, n) => {
     const place = slot(n);

@@ -35,16 +35,25 @@ export function drawSchematic({ groups }: Layout): Shape[] {
     for (const { base, name, line } of rows) {
       const right = ends ? EAST - 8 : EAST - insetAt(base);
       shapes.push(figure([WEST + insetAt(base), base, right, base], INKS.frame));
-      if (ends) shapes.push(figure([right + 1, base - 1.2, right, base - 1.2, right, base + 1.2, right + 1, base + 1.2], INKS.frame));
+      if (ends)
+        shapes.push(
+          figure([right + 1, base - 1.2, right, base - 1.2, right, base + 1.2, right + 1, base + 1.2], INKS.frame),
+        );
       shapes.push(...cell(name, box(WEST + 20, base - 3.8, 22, 3.6), { bold: true }));
       if (!line?.usefulLength) continue;
       const length = ro('sheet.metres', { value: formatNumber('ro', line.usefulLength) });
       shapes.push(text(length, EAST - 21, base - 1.1, { align: 'end', colour: GREY }));
     }
   }
-  for (const [x, ys, end] of [[WEST, west, 'X'], [EAST, east, 'Y']] as const) {
+  for (const [x, ys, end] of [
+    [WEST, west, 'X'],
+    [EAST, east, 'Y'],
+  ] as const) {
     if (ys[0] === undefined) continue;
-    shapes.push(figure([x, ys[0] - 5, x, ys.at(-1) ?? 0], INKS.frame), text(end, x, ys[0] - 6, { size: 4, bold: true, align: 'middle' }));
+    shapes.push(
+      figure([x, ys[0] - 5, x, ys.at(-1) ?? 0], INKS.frame),
+      text(end, x, ys[0] - 6, { size: 4, bold: true, align: 'middle' }),
+    );
   }
   return shapes;
 }

@@ -34,7 +34,11 @@ export function signatureTexts(area: Box, signer: string, date: string, issuer: 
   return [
     ...cell(signer, nameArea, { size: 3.8, bold: true, colour, align: 'middle' }),
     ...cell(date, dateArea, { size: 3.2, colour, align: 'middle' }),
-    ...cell(ro('title.signedDigitally'), { ...signatureArea, top: area.top + 1, bottom: area.top + 5.5 }, { size: 3.2, bold: true, colour, align: 'middle' }),
+    ...cell(
+      ro('title.signedDigitally'),
+      { ...signatureArea, top: area.top + 1, bottom: area.top + 5.5 },
+      { size: 3.2, bold: true, colour, align: 'middle' },
+    ),
     ...cell(source, { ...signatureArea, top: area.top + 5.5 }, { colour, align: 'middle' }),
   ];
 }
@@ -64,7 +68,12 @@ export function drawTitleBlock({ station, period, revision }: Plan, top: number)
     const roleArea = { ...area, left, right: area.left };
     shapes.push(...[roleArea, ...thirds(area)].map((part) => rectangle(part, INKS.rule)));
     const body = role === 'checked' || role === 'approved' ? ro(`title.${role}`) : '';
-    shapes.push(...cell(ro(`signer.${role}`), body ? { ...roleArea, top: area.top + 0.8, bottom: area.top + 5.4 } : roleArea, { size: 3.2, bold: true }));
+    shapes.push(
+      ...cell(ro(`signer.${role}`), body ? { ...roleArea, top: area.top + 0.8, bottom: area.top + 5.4 } : roleArea, {
+        size: 3.2,
+        bold: true,
+      }),
+    );
     shapes.push(...cell(body, { ...roleArea, top: area.top + 5.2 }));
   }
   return [...shapes, rectangle(box(left, top, WIDTH, TITLE_BLOCK_HEIGHT), INKS.frame)];

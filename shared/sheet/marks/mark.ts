@@ -53,7 +53,14 @@ export interface StockMark extends Span {
 export type Mark = PassageMark | BarMark | WagonsMark | LabelMark | StockMark;
 export type AddMark = (row: RowKey, mark: Mark) => void;
 
-export function bar(time: Span, ink: Ink, place: BarMark['place'], item?: ItemKey, label = '', part?: Owner['part']): BarMark {
+export function bar(
+  time: Span,
+  ink: Ink,
+  place: BarMark['place'],
+  item?: ItemKey,
+  label = '',
+  part?: Owner['part'],
+): BarMark {
   return { type: 'bar', start: time.start, length: time.length, ink, label, place, item, part };
 }
 

@@ -44,7 +44,8 @@ export function addOperationMarks({ lookup, ledgers }: Timeline, add: AddMark): 
   for (const [id, duty] of lookup.byLocomotive) {
     for (const idle of idleSpans(duty)) {
       add(rowKey('locomotive', id), bar(idle, INKS.blocked, 'free', undefined, id));
-      if (idle.line !== undefined) add(rowKey('line', idle.line), bar(idle, INKS.blocked, placeOn(idle.line), undefined, id));
+      if (idle.line !== undefined)
+        add(rowKey('line', idle.line), bar(idle, INKS.blocked, placeOn(idle.line), undefined, id));
     }
   }
 }

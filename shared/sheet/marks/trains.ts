@@ -38,12 +38,39 @@ function standInk(train: Train): Ink {
 }
 
 function passageMark({ start, length, side, prepare, train }: Passage, isHostile: boolean): PassageMark {
-  return { type: 'passage', start, length, side, prepare, trainType: train.type, isHostile, item: trainKey(train), part: side };
+  return {
+    type: 'passage',
+    start,
+    length,
+    side,
+    prepare,
+    trainType: train.type,
+    isHostile,
+    item: trainKey(train),
+    part: side,
+  };
 }
 
-function label({ train, side }: Passage, at: number, text: string, form: LabelMark['form'], align: Align, detail = ''): LabelMark {
+function label(
+  { train, side }: Passage,
+  at: number,
+  text: string,
+  form: LabelMark['form'],
+  align: Align,
+  detail = '',
+): LabelMark {
   const part = form === 'tick' ? side : undefined;
-  return { type: 'label', at, text, detail, colour: TRAIN_COLOURS[train.type], align, form, item: trainKey(train), part };
+  return {
+    type: 'label',
+    at,
+    text,
+    detail,
+    colour: TRAIN_COLOURS[train.type],
+    align,
+    form,
+    item: trainKey(train),
+    part,
+  };
 }
 
 function numberOnLine(passage: Passage): LabelMark | undefined {
@@ -55,7 +82,8 @@ function numberOnLine(passage: Passage): LabelMark | undefined {
     const stand = until(arrival.at, departure.at);
     const isSame = composition(arrival) === composition(departure) || !composition(departure);
     if (isSame && side === 'departure') return undefined;
-    if (isSame && stand <= SHORT_STAND) return label(passage, wrap(arrival.at + stand / 2), name, 'train', 'middle', detail);
+    if (isSame && stand <= SHORT_STAND)
+      return label(passage, wrap(arrival.at + stand / 2), name, 'train', 'middle', detail);
   }
   return label(passage, movement.at, name, 'train', side === 'arrival' ? 'start' : 'end', detail);
 }
@@ -83,6 +111,7 @@ export function addTrainMarks({ passages, stays }: Timeline, unplaced: Map<Train
   }
   for (const [train, row] of unplaced) {
     const { arrival, departure } = train;
-    if (arrival && departure) add(row, bar(span(arrival.at, until(arrival.at, departure.at)), standInk(train), 'line', trainKey(train)));
+    if (arrival && departure)
+      add(row, bar(span(arrival.at, until(arrival.at, departure.at)), standInk(train), 'line', trainKey(train)));
   }
 }

@@ -33,7 +33,14 @@ export function addWagonMarks(timeline: Timeline, add: AddMark): void {
       count += entry.count;
       const next = ledger.entries[n + 1];
       if (next?.operation === operation && next.time === entry.time && next.count * count > 0) return;
-      add(row, { type: 'wagons', at: entry.time, count, total: entry.total, item: operationKey(operation), part: 'wagons' });
+      add(row, {
+        type: 'wagons',
+        at: entry.time,
+        count,
+        total: entry.total,
+        item: operationKey(operation),
+        part: 'wagons',
+      });
       count = 0;
     });
   }

@@ -39,7 +39,11 @@ export function passageSign(sign: PassageSign, owner?: Owner): Figure[] {
     ];
   }
   const divider = (prepare > 0 ? stretches(running) : []).map(({ left, right, from, to }) =>
-    figure([left, -TRIANGLE_HEIGHT * from, right, -TRIANGLE_HEIGHT * to], sign.isHostile ? INKS.leader : INKS.divider, owner),
+    figure(
+      [left, -TRIANGLE_HEIGHT * from, right, -TRIANGLE_HEIGHT * to],
+      sign.isHostile ? INKS.leader : INKS.divider,
+      owner,
+    ),
   );
   return [...triangle(sign, true, ink, owner), ...divider];
 }

@@ -16,5 +16,8 @@ export function wagonsSign(x: number, bottom: number, count: number, owner?: Own
       text(digits, x - INSET, top + 2.1, { align: 'end', owner }),
     ];
   }
-  return [figure([x, bottom, x, top, x + LEG, bottom], INKS.wagons, owner), text(digits, x + INSET, bottom - 0.33, { owner })];
+  return [
+    figure([x, bottom, x, top, x + LEG, bottom], INKS.wagons, owner),
+    text(digits, x + INSET, bottom - 0.33, { owner }),
+  ];
 }
