@@ -8,6 +8,16 @@ export interface PlanSummary {
   lines: number;
   /** Milliseconds since 1970. */
   savedAt: number;
+  /** Set while the plan is in the bin. */
+  deletedAt: number | null;
+}
+
+/** A named state of a plan, which never changes. */
+export interface Revision {
+  id: string;
+  planId: string;
+  name: string;
+  savedAt: number;
 }
 
 export interface StoredPlan {

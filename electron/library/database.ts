@@ -12,6 +12,14 @@ const MIGRATIONS = [
      trains INTEGER NOT NULL,
      lines INTEGER NOT NULL,
      serial INTEGER NOT NULL,
+     saved_at INTEGER NOT NULL,
+     deleted_at INTEGER
+   ) STRICT;
+   CREATE TABLE revisions (
+     id TEXT PRIMARY KEY,
+     plan_id TEXT NOT NULL REFERENCES plans ON DELETE CASCADE,
+     name TEXT NOT NULL,
+     text TEXT NOT NULL,
      saved_at INTEGER NOT NULL
    ) STRICT;
    CREATE TABLE settings (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;`,

@@ -1,10 +1,11 @@
 import type Database from 'better-sqlite3';
 import { randomUUID } from 'node:crypto';
 import type { PlanSummary, Settings, StoredPlan } from '../../shared/api.ts';
-import { InputError, msg } from '../../shared/messages/index.ts';
+import { InputError, msg, translate } from '../../shared/messages/index.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
 import { writePlan } from '../../shared/plan/write.ts';
 import { openDatabase } from './database.ts';
+import { Revisions } from './revisions.ts';
 
 const DEFAULT_SETTINGS: Settings = { language: 'ro' };
 
@@ -15,13 +16,16 @@ function columnsOf(plan: Plan): { text: string; trains: number; lines: number; s
 /** The user's plans and settings. */
 export class Library {
   readonly #database: Database.Database;
+  readonly revisions: Revisions;
 
   constructor(folder: string) {
     this.#database = openDatabase(folder);
+    this.revisions = new Revisions(this.#database);
   }
 
   list(): PlanSummary[] {
-    const query = 'SELECT id, name, trains, lines, saved_at AS savedAt FROM plans ORDER BY saved_at DESC';
+    const query =
+      'SELECT id, name, trains, lines, saved_at AS savedAt, deleted_at AS deletedAt FROM plans ORDER BY saved_at DESC';
     return this.#database.prepare<[], PlanSummary>(query).all();
   }
 
@@ -34,11 +38,17 @@ export class Library {
   }
 
   /** A name that is taken gets a number after it. */
+  #freeName(wanted: string, id: string): string {
+    const names = new Set(this.list().flatMap((other) => (other.id === id || other.deletedAt ? [] : other.name)));
+    const stem = wanted.trim() || translate(this.settings().language, 'library.unnamed');
+    let name = stem;
+    for (let n = 2; names.has(name); n++) name = `${stem} (${n})`;
+    return name;
+  }
+
   add(plan: Plan, wanted = plan.station.name): StoredPlan {
-    const names = new Set(this.list().map((summary) => summary.name));
-    let name = wanted;
-    for (let n = 2; names.has(name); n++) name = `${wanted} (${n})`;
     const id = randomUUID();
+    const name = this.#freeName(wanted, id);
     this.#database
       .prepare(
         'INSERT INTO plans (id, name, text, trains, lines, serial, saved_at) VALUES (@id, @name, @text, @trains, @lines, 1, @savedAt)',
@@ -50,7 +60,7 @@ export class Library {
   /** Opening the same file twice does not fill the library with copies of it. */
   addUnlessPresent(plan: Plan): StoredPlan {
     const same = this.#database
-      .prepare<[string], { id: string }>('SELECT id FROM plans WHERE text = ?')
+      .prepare<[string], { id: string }>('SELECT id FROM plans WHERE text = ? AND deleted_at IS NULL')
       .get(writePlan(plan));
     return same ? this.get(same.id) : this.add(plan);
   }
@@ -65,6 +75,21 @@ export class Library {
     if (changes === 1) return serial + 1;
     this.get(id);
     throw new InputError(msg('library.changed'));
+  }
+
+  rename(id: string, name: string): void {
+    this.#database.prepare('UPDATE plans SET name = ? WHERE id = ?').run(this.#freeName(name, id), id);
+  }
+
+  /** Moves a plan to the bin, or back from it. */
+  setDeleted(id: string, isDeleted: boolean): void {
+    if (!isDeleted) this.rename(id, this.get(id).name);
+    this.#database.prepare('UPDATE plans SET deleted_at = ? WHERE id = ?').run(isDeleted ? Date.now() : null, id);
+  }
+
+  /** Erases a plan and its revisions, but only from the bin. */
+  erase(id: string): void {
+    this.#database.prepare('DELETE FROM plans WHERE id = ? AND deleted_at IS NOT NULL').run(id);
   }
 
   settings(): Settings {

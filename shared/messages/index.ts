@@ -1,18 +1,32 @@
 import { IntlMessageFormat } from 'intl-messageformat';
 import { cli } from './cli.ts';
 import { editor } from './editor.ts';
+import { edits } from './edits.ts';
 import { errors } from './errors.ts';
+import { fields } from './fields.ts';
 import { findings } from './findings.ts';
 import { sheet } from './sheet.ts';
 import { shell } from './shell.ts';
 import { terms } from './terms.ts';
+import { views } from './views.ts';
 
 export const LANGUAGES = ['ro', 'en'] as const;
 export type Language = (typeof LANGUAGES)[number];
 
 /** Each entry is `[Romanian, English]`, in ICU message syntax. */
-export const TOPICS = [terms, errors, findings, sheet, cli, shell, editor];
-const catalogue = { ...terms, ...errors, ...findings, ...sheet, ...cli, ...shell, ...editor };
+export const TOPICS = [terms, errors, findings, sheet, cli, shell, editor, edits, fields, views];
+const catalogue = {
+  ...terms,
+  ...errors,
+  ...findings,
+  ...sheet,
+  ...cli,
+  ...shell,
+  ...editor,
+  ...edits,
+  ...fields,
+  ...views,
+};
 
 export type MessageKey = keyof typeof catalogue;
 export type Params = Record<string, string | number | Message>;

@@ -1,3 +1,4 @@
+import { NOTE_ROWS } from './item.ts';
 import type { Operation, Plan, Train } from './schema.ts';
 import { SIDES } from './vocabulary.ts';
 
@@ -6,6 +7,8 @@ export type StationList = (typeof STATION_LISTS)[number];
 /** A list whose items can be referred to by id. */
 export type Target = StationList | 'trains';
 export type Path = (string | number)[];
+
+export const LIST_OF_ROW = { line: 'lines', locomotive: 'locomotives', crew: 'crews', switch: 'switches' } as const;
 
 export interface Reference {
   target: Target;
@@ -28,6 +31,9 @@ export function referencesOf(plan: Plan): Reference[] {
   );
   plan.trains.forEach((train, n) => addTrain(train, under('trains', n)));
   plan.operations.forEach((operation, n) => addOperation(operation, under('operations', n)));
+  plan.notes?.forEach((note, n) => {
+    for (const field of NOTE_ROWS) under('notes', n)(LIST_OF_ROW[field], note[field], field);
+  });
   return references;
 }
 

@@ -108,6 +108,17 @@ const operation = object({
   moves: z.array(object({ from: id, to: id, kind: wagonKind, count })).optional(),
 });
 
+/** A free text on the sheet. It stands on the row that it names, or else on that of the arrival times. */
+const note = object({
+  id,
+  at: time,
+  text: z.string(),
+  line: id.optional(),
+  locomotive: id.optional(),
+  crew: id.optional(),
+  switch: id.optional(),
+});
+
 export const planSchema = object({
   format: z.literal('pgl'),
   version: z.literal(FORMAT_VERSION),
@@ -116,6 +127,7 @@ export const planSchema = object({
   station,
   trains: z.array(train),
   operations: z.array(operation),
+  notes: z.array(note).optional(),
 });
 
 /** A plan in memory. It differs from its file only in that every `at` is a `Time`. */
@@ -131,3 +143,4 @@ export type Movement = Arrival | Departure;
 export type WagonGroup = z.output<typeof wagonGroup>;
 export type Operation = Plan['operations'][number];
 export type Move = NonNullable<Operation['moves']>[number];
+export type Note = z.output<typeof note>;

@@ -87,3 +87,12 @@ export function isLoadingPoint(role: Role | undefined): boolean {
 export function gathersWagons(role: Role | undefined): boolean {
   return role === 'sorting' || role === 'resorting' || role === 'siding';
 }
+
+/** A hump or a lead: where trains are broken up and made up. */
+export function isWorkLine(role: Role | undefined): boolean {
+  return role === 'hump' || role === 'breakup-lead' || role === 'makeup-lead' || role === 'resorting-hump';
+}
+
+export function takesTrains(role: Role | undefined): boolean {
+  return role === 'reception' || role === 'reception-departure' || role === 'departure';
+}

@@ -1,14 +1,14 @@
 // Gives a row's marks their places. y = 0 is the row's line; signs stand on it, and no label covers another.
 import { clamp } from '../collections.ts';
 import { BAR_HEIGHT, COLUMNS, stretches, toMm, TRIANGLE_HEIGHT } from './geometry.ts';
-import { BLACK, GREY, INKS, WHITE } from './inks.ts';
-import type { BarMark, LabelMark, Mark, WagonsMark } from './marks/mark.ts';
+import { BLACK, GREY, INKS, NOTE_COLOUR, WHITE } from './inks.ts';
+import type { BarMark, LabelMark, Mark, NoteMark, StockMark, WagonsMark } from './marks/mark.ts';
 import { type Box, figure, type Figure, type Owner, rectangle, type Shape, type Text } from './shapes.ts';
 import { barSign } from './signs/bar.ts';
 import { passageSign } from './signs/passage.ts';
 import { wagonsSign } from './signs/wagons.ts';
 import { Space } from './space.ts';
-import { ALIGN_SHARE, SMALL, text, widthOf } from './text.ts';
+import { ALIGN_SHARE, SMALL, text, widthOf, wrapText } from './text.ts';
 
 export interface RowDrawing {
   marks: readonly Mark[];
@@ -28,11 +28,9 @@ const TICK = 1.4;
 const GAP = 0.5;
 /** A long bar repeats its label, so that any stretch of the sheet can be read alone. */
 const LABEL_PITCH = 120;
+const NOTE_WIDTH = 70;
 
-function ownerOf({
-  item,
-  part,
-}: BarMark | LabelMark | WagonsMark | Extract<Mark, { type: 'passage' }>): Owner | undefined {
+function ownerOf({ item, part }: Exclude<Mark, StockMark>): Owner | undefined {
   return item && { item, part };
 }
 
@@ -93,7 +91,7 @@ class RowPainter {
     const baseline = this.#freeBaseline(left, width, first, triangle.bottom - 3.5);
     if (baseline < triangle.top - LANE)
       this.backdrop.push(figure([toMm(mark.at), triangle.top, left, baseline], INKS.leader));
-    this.#write(text(content, left, baseline, { bold: true, owner: ownerOf(mark) }), baseline < triangle.top);
+    this.#write(text(content, left, baseline, { bold: true, owner: ownerOf(mark) }), true);
   }
 
   label(mark: LabelMark): void {
@@ -116,6 +114,27 @@ class RowPainter {
       this.backdrop.push(figure([x, 0, x, baseline], INKS.leader));
     this.#write(text(mark.text, left, baseline, { bold, colour: mark.colour, isKey: true, owner }), true);
     if (mark.detail) this.#write(text(mark.detail, left + headWidth + 1, baseline, { colour: GREY, owner }), true);
+  }
+
+  note(mark: NoteMark): void {
+    const x = toMm(mark.at);
+    const owner = ownerOf(mark);
+    const lines = wrapText(mark.text.trim() || '…', NOTE_WIDTH);
+    const width = Math.max(...lines.map((line) => widthOf(line)));
+    const left = Math.min(x + 1, COLUMNS.day.right - width - 1);
+    const frameAt = (bottom: number): Box => ({
+      left: left - 1,
+      right: left + width + 1,
+      top: bottom - lines.length * LANE - 0.9,
+      bottom,
+    });
+    let frame = frameAt(-1);
+    while (!this.used.isFree(frame)) frame = frameAt(frame.bottom - 1);
+    this.backdrop.push(figure([x, 0, x, frame.bottom], INKS.leader));
+    this.sign([rectangle(frame, INKS.note, owner)]);
+    lines.forEach((line, n) =>
+      this.#write(text(line, left, frame.top + (n + 1) * LANE - 0.2, { colour: NOTE_COLOUR, owner }), false),
+    );
   }
 
   inside(mark: BarMark, area: Figure): void {
@@ -183,6 +202,7 @@ export function drawRow(marks: readonly Mark[]): RowDrawing {
   for (const { mark, figures } of placed) if (mark.label) for (const area of figures) painter.inside(mark, area);
   for (const { mark, area } of triangles) painter.total(mark, area);
   for (const mark of ofType('label').sort((a, b) => a.at - b.at)) painter.label(mark);
+  for (const mark of ofType('note')) painter.note(mark);
 
   const shapes = [...painter.figures, ...painter.texts];
   let [above, below] = [0, 0];

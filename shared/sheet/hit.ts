@@ -10,7 +10,7 @@ export interface Hit {
 /** The shapes of trains and operations whose boxes meet `area`, in the order of painting. */
 export function shapesIn(sheet: Sheet, area: Box): Hit[] {
   const hits: Hit[] = [];
-  for (const block of sheet.blocks) {
+  for (const block of sheet.dayBlocks) {
     if (block === sheet.grid || !intersects(block, area)) continue;
     const local = { ...area, top: area.top - block.origin, bottom: area.bottom - block.origin };
     for (const shape of block.shapes()) {

@@ -1,6 +1,6 @@
 import type { Analysis } from '../analysis.ts';
-import { pushTo } from '../collections.ts';
-import type { RowKey } from '../plan/item.ts';
+import { NONE, pushTo } from '../collections.ts';
+import { noteKey, type RowKey, rowOfNote } from '../plan/item.ts';
 import { drawGrid, drawTracks } from './frame/grid.ts';
 import { buildFrame, type Frame } from './frame/index.ts';
 import { COLUMNS } from './geometry.ts';
@@ -17,6 +17,8 @@ import { block, type Block, lowered, type Shape } from './shapes.ts';
 export interface Sheet extends Frame {
   layout: Layout;
   grid: Block;
+  /** The rows alone, without what surrounds the day: all that the editor shows. */
+  dayBlocks: Block[];
 }
 
 export interface SheetOptions {
@@ -24,9 +26,11 @@ export interface SheetOptions {
   previous?: Sheet | undefined;
   /** Keeps the rows where `previous` has them, for the length of a drag. */
   keepRows?: boolean;
+  /** The keys of the groups that the window shows as one thin band. */
+  folded?: ReadonlySet<string>;
 }
 
-export function buildSheet(analysis: Analysis, { previous, keepRows = false }: SheetOptions = {}): Sheet {
+export function buildSheet(analysis: Analysis, { previous, keepRows = false, folded }: SheetOptions = {}): Sheet {
   const { plan, timeline } = analysis;
   const marks = new Map<RowKey, Mark[]>();
   const add: AddMark = (row, mark) => pushTo(marks, row, mark);
@@ -34,12 +38,15 @@ export function buildSheet(analysis: Analysis, { previous, keepRows = false }: S
   addTrainMarks(timeline, unplaced, add);
   addWagonMarks(timeline, add);
   addOperationMarks(timeline, add);
+  for (const note of plan.notes ?? NONE) {
+    add(rowOfNote(note), { type: 'note', at: note.at, text: note.text, item: noteKey(note), part: undefined });
+  }
 
   const unplacedCount =
     keepRows && previous
       ? previous.layout.rows.filter((row) => row.type === 'unplaced').length
       : new Set(unplaced.values()).size;
-  const layout = layOutRows(listGroups(plan, unplacedCount), marks, previous?.layout, keepRows);
+  const layout = layOutRows(listGroups(plan, unplacedCount), marks, previous?.layout, keepRows, folded);
   const { height, rows } = layout;
   const day = { ...COLUMNS.day, top: -2, bottom: height + 2 };
   const grid = previous?.layout.height === height ? previous.grid : block(day, () => drawGrid(height));
@@ -54,7 +61,7 @@ export function buildSheet(analysis: Analysis, { previous, keepRows = false }: S
     );
 
   const frame = buildFrame(analysis, layout);
-  const blocks = [
+  const dayBlocks = [
     grid,
     ...rowBlocks('backdrop'),
     block({ ...day, left: COLUMNS.element.left, right: COLUMNS.closing.right }, () => drawTracks(layout)),
@@ -62,9 +69,8 @@ export function buildSheet(analysis: Analysis, { previous, keepRows = false }: S
     ...rowBlocks('shapes'),
     // With one locomotive there is nothing to tell apart (art. 14(9)).
     block(day, () => (plan.station.locomotives.length > 1 ? labelRuns(runs, layout) : [])),
-    ...frame.blocks,
   ];
-  return { ...frame, blocks, layout, grid };
+  return { ...frame, blocks: [...dayBlocks, ...frame.blocks], dayBlocks, layout, grid };
 }
 
 /** Every shape, in the sheet's own coordinates and in the order of painting. */

@@ -18,6 +18,7 @@ export interface Ink {
 export const BLACK = '#1b2430';
 export const GREY = '#566170';
 export const WHITE = '#ffffff';
+export const NOTE_COLOUR = '#4a3b00';
 /** For waiting alone (art. 14(15)). */
 const RED = '#d81e1e';
 const GREEN = '#0b6b4f';
@@ -56,6 +57,7 @@ export const INKS = {
   shunt: { stroke: GREEN, width: 0.5 },
   runFrame: { fill: '#e3f3ec', stroke: GREEN, width: 0.1 },
   wagons: { fill: WHITE, stroke: BLACK, width: THIN },
+  note: { fill: '#fffbe6', stroke: '#a38b2c', width: 0.12 },
   stock: { fill: '#e2e8d6' },
   divider: { stroke: WHITE, width: 0.25 },
   tie: { stroke: GREY, width: 0.12, dash: [0.3, 0.5], minScale: 2 },

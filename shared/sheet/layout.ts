@@ -23,11 +23,13 @@ export interface Group extends GroupSpec {
 
 export interface Layout {
   groups: Group[];
-  /** In order from the top. */
+  /** In order from the top. Those of a folded group have no height. */
   rows: Row[];
   byKey: Map<RowKey, Row>;
   height: number;
 }
+
+const FOLDED_HEIGHT = 9;
 
 function nameHeight({ name, use, line }: RowSpec): number {
   if (!line) return cellHeight(name, COLUMNS.opening.right - COLUMNS.line.left, true);
@@ -43,10 +45,17 @@ export function layOutRows(
   marks: Map<RowKey, Mark[]>,
   previous?: Layout,
   keepHeights = false,
+  folded?: ReadonlySet<string>,
 ): Layout {
   let y = 0;
   const groups = specs.map((group): Group => {
     const top = y;
+    if (folded?.has(group.key)) {
+      y += FOLDED_HEIGHT;
+      const base = top + FOLDED_HEIGHT / 2;
+      const rows = group.rows.map((spec) => ({ ...spec, top: base, base, bottom: base, drawing: drawRow(NONE) }));
+      return { ...group, rows, top, bottom: y };
+    }
     const rows = group.rows.map((spec, n): Row => {
       const own = marks.get(spec.key) ?? NONE;
       const before = previous?.byKey.get(spec.key);

@@ -12,7 +12,7 @@ import { cell, cellHeight, ro } from '../text.ts';
 const { left: LEFT, right: RIGHT } = COLUMNS.dwell;
 const NAME_WIDTH = 33;
 const KIND_WIDTH = (widthOfColumn(COLUMNS.dwell) - NAME_WIDTH) / 3;
-const FIGURES = ['in', 'out', 'halfSum', 'wagonHours', 'mean'] as const;
+export const DWELL_FIGURES = ['in', 'out', 'halfSum', 'wagonHours', 'mean'] as const;
 const FIGURE_WIDTHS = [10, 10, 13, 13, KIND_WIDTH - 46];
 
 /** The five figures of art. 15(3), in the table's order. */
@@ -35,7 +35,7 @@ function tableRow(name: string, values: string[][], top: number, bottom: number,
     figures.forEach((value, n) => {
       const area = box(left, top, FIGURE_WIDTHS[n] ?? 0, bottom - top);
       shapes.push(figure([left, top, left, bottom], n === 0 ? INKS.frame : INKS.rule));
-      shapes.push(...cell(value, area, { align: 'end', bold: bold || n === FIGURES.length - 1 }));
+      shapes.push(...cell(value, area, { align: 'end', bold: bold || n === DWELL_FIGURES.length - 1 }));
       left = area.right;
     });
   });
@@ -55,7 +55,7 @@ function head(name: string, top: number): Shape[] {
     const area = box(LEFT + NAME_WIDTH + n * KIND_WIDTH, top, KIND_WIDTH, middle - top);
     return [rectangle(area, INKS.rule), ...cell(ro(`dwell.${kind}`), area, { size: 3, bold: true, align: 'middle' })];
   });
-  const names = WAGON_KINDS.map(() => FIGURES.map((key) => ro(`dwell.${key}`)));
+  const names = WAGON_KINDS.map(() => DWELL_FIGURES.map((key) => ro(`dwell.${key}`)));
   const whole = box(LEFT, top, RIGHT - LEFT, HEAD_HEIGHT);
   return [
     rectangle(whole, INKS.shade),

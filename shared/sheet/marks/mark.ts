@@ -44,13 +44,19 @@ export interface LabelMark extends Owned {
   form: 'train' | 'tick';
 }
 
+export interface NoteMark extends Owned {
+  type: 'note';
+  at: Time;
+  text: string;
+}
+
 export interface StockMark extends Span {
   type: 'stock';
   /** From 0 to 1. */
   fullness: number;
 }
 
-export type Mark = PassageMark | BarMark | WagonsMark | LabelMark | StockMark;
+export type Mark = PassageMark | BarMark | WagonsMark | LabelMark | NoteMark | StockMark;
 export type AddMark = (row: RowKey, mark: Mark) => void;
 
 export function bar(

@@ -3,7 +3,7 @@ import { formatNumber } from '../../messages/index.ts';
 import { trainName, wagonCount } from '../../plan/facts.ts';
 import { rowKey, type RowKey, trainKey } from '../../plan/item.ts';
 import type { Movement, Train } from '../../plan/schema.ts';
-import { formatClock, until, wrap } from '../../time/clock.ts';
+import { DAY, formatClock, until, wrap } from '../../time/clock.ts';
 import { span } from '../../time/span.ts';
 import type { Timeline } from '../../timeline/index.ts';
 import type { Passage } from '../../timeline/passages.ts';
@@ -52,7 +52,7 @@ function passageMark({ start, length, side, prepare, train }: Passage, isHostile
 }
 
 function label(
-  { train, side }: Passage,
+  { train, side }: Pick<Passage, 'train' | 'side'>,
   at: number,
   text: string,
   form: LabelMark['form'],
@@ -82,10 +82,15 @@ function numberOnLine(passage: Passage): LabelMark | undefined {
     const stand = until(arrival.at, departure.at);
     const isSame = composition(arrival) === composition(departure) || !composition(departure);
     if (isSame && side === 'departure') return undefined;
-    if (isSame && stand <= SHORT_STAND)
+    if (isSame && stand <= SHORT_STAND && arrival.at + stand <= DAY)
       return label(passage, wrap(arrival.at + stand / 2), name, 'train', 'middle', detail);
   }
   return label(passage, movement.at, name, 'train', side === 'arrival' ? 'start' : 'end', detail);
+}
+
+/** The part of a stand that is drawn at the left edge needs a number of its own. */
+function numberAfterMidnight(train: Train): LabelMark {
+  return label({ train, side: 'departure' }, 0, trainName(train), 'train', 'start');
 }
 
 export function addTrainMarks({ passages, stays }: Timeline, unplaced: Map<Train, RowKey>, add: AddMark): void {
@@ -107,6 +112,7 @@ export function addTrainMarks({ passages, stays }: Timeline, unplaced: Map<Train
     if (stay.form !== 'stand' || stay.length === 0) continue;
     // A set that has been shunted away has no entry or exit beside it to carry its number.
     const name = stay.broughtBy && stay.clearedBy ? trainName(stay.train) : '';
+    if (stay.start + stay.length > DAY && !name) add(rowKey('line', stay.line), numberAfterMidnight(stay.train));
     add(rowKey('line', stay.line), bar(stay, standInk(stay.train), 'line', trainKey(stay.train), name));
   }
   for (const [train, row] of unplaced) {

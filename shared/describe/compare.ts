@@ -1,0 +1,98 @@
+import { byId } from '../collections.ts';
+import { type Language, type MessageKey, translate } from '../messages/index.ts';
+import { trainName } from '../plan/facts.ts';
+import type { StationList } from '../plan/references.ts';
+import type { Plan } from '../plan/schema.ts';
+import { formatClock } from '../time/clock.ts';
+import { Describer, type Facts } from './facts.ts';
+
+export type Topic = 'station' | StationList | 'trains' | 'operations' | 'notes';
+
+export interface Change {
+  topic: Topic;
+  type: 'added' | 'removed' | 'changed';
+  name: string;
+  fields: { name: string; before: string; after: string }[];
+}
+
+function differences(before: Facts, after: Facts): Change['fields'] {
+  return [...new Set([...before.keys(), ...after.keys()])]
+    .map((name) => ({ name, before: before.get(name) ?? '', after: after.get(name) ?? '' }))
+    .filter((field) => field.before !== field.after);
+}
+
+/** What turns `before` into `after`. Items are matched by id, which variants and revisions of one plan share. */
+export function comparePlans(before: Plan, after: Plan, language: Language): Change[] {
+  const [old, now] = [new Describer(language, before), new Describer(language, after)];
+  const t = (key: MessageKey): string => translate(language, key);
+  const changes: Change[] = [];
+  const compare = <T extends { id: string }>(
+    topic: Topic,
+    listOf: (plan: Plan) => readonly T[],
+    factsOf: (describer: Describer, item: T) => Facts = () => new Map(),
+    nameOf = (item: T): string => item.id,
+  ): void => {
+    const rest = byId(listOf(before));
+    for (const item of listOf(after)) {
+      const earlier = rest.get(item.id);
+      rest.delete(item.id);
+      if (earlier === item) continue;
+      const fields = earlier ? differences(factsOf(old, earlier), factsOf(now, item)) : [];
+      if (!earlier || fields.length > 0)
+        changes.push({ topic, type: earlier ? 'changed' : 'added', name: nameOf(item), fields });
+    }
+    for (const item of rest.values()) changes.push({ topic, type: 'removed', name: nameOf(item), fields: [] });
+  };
+
+  compare(
+    'station',
+    () => [{ id: '' }],
+    (it) => it.station(),
+    () => after.station.name,
+  );
+  compare(
+    'directions',
+    ({ station }) => station.directions,
+    (it, { name, end }) =>
+      it.facts([
+        ['field.name', name],
+        ['field.end', end],
+      ]),
+    ({ id, name }) => name || id,
+  );
+  compare(
+    'compartments',
+    ({ station }) => station.compartments,
+    (it, { name, role }) =>
+      it.facts([
+        ['field.name', name],
+        ['field.role', t(`role.${role}`)],
+      ]),
+    ({ id, name }) => name || id,
+  );
+  compare(
+    'lines',
+    ({ station }) => station.lines,
+    (it, line) => it.line(line),
+  );
+  for (const list of ['crews', 'locomotives', 'switches'] as const) compare(list, ({ station }) => station[list]);
+  compare(
+    'trains',
+    ({ trains }) => trains,
+    (it, train) => it.train(train),
+    trainName,
+  );
+  compare(
+    'operations',
+    ({ operations }) => operations,
+    (it, operation) => it.operation(operation),
+    ({ kind, at }) => `${t(`kind.${kind}`)} ${formatClock(at)}`,
+  );
+  compare(
+    'notes',
+    ({ notes = [] }) => notes,
+    (it, note) => it.note(note),
+    ({ text }) => text.slice(0, 40),
+  );
+  return changes;
+}

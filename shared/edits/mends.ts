@@ -1,0 +1,154 @@
+// The evident mend of a finding. It is offered only after it has been tried and seen to leave the plan better.
+import { analyse, type Analysis } from '../analysis.ts';
+import { NONE } from '../collections.ts';
+import { countErrors, type Finding, nameOf } from '../findings/finding.ts';
+import { normOf } from '../findings/norms.ts';
+import { type Message, msg } from '../messages/index.ts';
+import { linesOf, spanOf, trainName } from '../plan/facts.ts';
+import { idOf, operationKey, trainKey } from '../plan/item.ts';
+import type { Operation, Plan, Train } from '../plan/schema.ts';
+import { isSortingWork, takesTrains } from '../plan/vocabulary.ts';
+import { formatClock, HOUR, toMinutes, toSeconds, until, wrap } from '../time/clock.ts';
+import { endOf, overlaps } from '../time/span.ts';
+import { endLine, startLine } from '../timeline/duties.ts';
+import type { Timeline } from '../timeline/index.ts';
+import { lineTimeOf } from '../timetable/place.ts';
+import { changeOperation } from './change.ts';
+import { addOperations } from './operations.ts';
+import { isFree, likelyLocomotive, minutesFor } from './propose/resources.ts';
+import { changeLine } from './relocate.ts';
+import { shiftItems } from './shift.ts';
+
+export interface Mend {
+  label: Message;
+  plan: Plan;
+}
+
+/** Each try analyses the whole plan, so only the likeliest few of each kind are made. */
+const TRIES = 6;
+const FURTHEST = 4 * HOUR;
+
+function* toFreeLine({ plan, lookup, staysByLine }: Timeline, train: Train, from: string | undefined): Iterable<Mend> {
+  const time = lineTimeOf(plan.station, train);
+  const order = [...lookup.lines.keys()];
+  const role = lookup.roles.get(from ?? '');
+  const distanceOf = (id: string): number =>
+    Math.abs(order.indexOf(id) - order.indexOf(from ?? '')) + (lookup.roles.get(id) === role ? 0 : order.length);
+  const suits = (id: string): boolean =>
+    takesTrains(lookup.roles.get(id)) && lookup.roles.get(id) !== (train.arrival ? 'departure' : 'reception');
+  const lines = order.filter(
+    (id) => id !== from && suits(id) && !staysByLine.get(id)?.some((stay) => overlaps(stay, time)),
+  );
+  for (const line of lines.sort((a, b) => distanceOf(a) - distanceOf(b)).slice(0, TRIES)) {
+    yield {
+      label: msg('mend.line', { number: trainName(train), line }),
+      plan: changeLine(plan, [trainKey(train)], from, line),
+    };
+  }
+}
+
+function* toOther({ plan, lookup }: Timeline, operation: Operation, field: 'crew' | 'locomotive'): Iterable<Mend> {
+  const [list, duties] =
+    field === 'crew' ? [plan.station.crews, lookup.byCrew] : [plan.station.locomotives, lookup.byLocomotive];
+  for (const { id } of list.filter((it) => isFree(duties.get(it.id), spanOf(operation))).slice(0, TRIES)) {
+    const label = msg(`mend.${field}`, { work: nameOf(operation), id });
+    yield { label, plan: changeOperation(plan, operation.id, (draft) => (draft[field] = id)) };
+  }
+}
+
+/** Starts the operation as something else ends or, with `way` −1, ends it as something else starts. */
+function* toFreeMinute({ plan, lookup, passages }: Timeline, operation: Operation, way: 1 | -1): Iterable<Mend> {
+  const { locomotive, crew, train, via = [], hostile = [] } = operation;
+  const [lines, switches] = [linesOf(operation), [...via, ...hostile]];
+  const meets = (route: Pick<Operation, 'via' | 'hostile'>): boolean =>
+    [...(route.via ?? NONE), ...(route.hostile ?? NONE)].some((id) => switches.includes(id));
+  const busy = [lookup.byLocomotive.get(locomotive ?? ''), lookup.byCrew.get(crew ?? '')].flatMap((duty) => duty ?? []);
+  const work = [
+    ...busy,
+    ...(lookup.byTrain.get(train ?? '') ?? NONE),
+    ...lines.flatMap((id) => lookup.byLine.get(id) ?? []),
+  ];
+  const others = [
+    ...[...work, ...plan.operations.filter(meets)].filter((other) => other !== operation).map(spanOf),
+    ...passages.filter(({ movement }) => lines.includes(movement.line ?? '') || meets(movement)),
+  ];
+  const time = spanOf(operation);
+  const distances = others.map((other) =>
+    way > 0 ? until(time.start, endOf(other)) : until(other.start, endOf(time)),
+  );
+  const rivals = [...busy, ...work.filter(({ kind, line }) => isSortingWork(kind) && line === operation.line)].filter(
+    (other) => other !== operation,
+  );
+  const clear = [...new Set(distances)]
+    .filter((by) => by > 0 && by <= FURTHEST && isFree(rivals, { ...time, start: wrap(time.start + way * by) }))
+    .sort((a, b) => a - b);
+  for (const by of clear.slice(0, TRIES)) {
+    const label = msg('mend.time', { work: nameOf(operation), time: formatClock(operation.at + way * by) });
+    yield { label, plan: shiftItems(plan, [operationKey(operation)], way * by) };
+  }
+}
+
+function* withLightRun({ plan }: Timeline, after: Operation, before: Operation): Iterable<Mend> {
+  const [from = '', to = ''] = [endLine(before), startLine(after)];
+  const minutes = minutesFor(plan.station, 'lightRun');
+  for (const at of [wrap(after.at - toSeconds(minutes)), endOf(spanOf(before))]) {
+    const run = { kind: 'light-run', at, minutes, from, to, locomotive: after.locomotive } as const;
+    yield { label: msg('mend.lightRun', { from, to, time: formatClock(at) }), plan: addOperations(plan, [run]).plan };
+  }
+}
+
+function* withShunt(timeline: Timeline, train: Train): Iterable<Mend> {
+  const { plan, jumps } = timeline;
+  const jump = jumps.find((other) => other.train === train);
+  if (!jump || !train.departure) return;
+  const { from, to } = jump;
+  const minutes = minutesFor(plan.station, 'transfer');
+  for (const early of [10, 0]) {
+    const at = wrap(train.departure.at - toSeconds(minutes + early));
+    const locomotive = likelyLocomotive(timeline, { start: at, length: toSeconds(minutes) }, from);
+    const shunt = { kind: 'shunt', at, minutes, from, to, locomotive, train: train.id } as const;
+    yield { label: msg('mend.shunt', { from, to, time: formatClock(at) }), plan: addOperations(plan, [shunt]).plan };
+  }
+}
+
+function* toNorm({ plan, lookup }: Timeline, operation: Operation): Iterable<Mend> {
+  const minutes = minutesFor(plan.station, normOf(lookup, operation));
+  const label = msg('mend.norm', { minutes: toMinutes(toSeconds(minutes)) });
+  for (const at of [operation.at, wrap(endOf(spanOf(operation)) - toSeconds(minutes))]) {
+    yield { label, plan: changeOperation(plan, operation.id, (draft) => Object.assign(draft, { at, minutes })) };
+  }
+}
+
+function* candidates(timeline: Timeline, { code, items, row }: Finding): Iterable<Mend> {
+  const { plan } = timeline;
+  const trains = items.flatMap((key) => plan.trains.find((train) => trainKey(train) === key) ?? []);
+  const work = items.flatMap((key) => plan.operations.find((operation) => operationKey(operation) === key) ?? []);
+  const [first, second] = work;
+  if (code === 'locomotive-jump') return yield* first && second ? withLightRun(timeline, first, second) : [];
+  if (code === 'below-norm') return yield* first ? toNorm(timeline, first) : [];
+  if (code === 'missing-shunt') return yield* trains[0] ? withShunt(timeline, trains[0]) : [];
+  // Of two that meet, the later one gives way first.
+  if (['unplaced-train', 'train-too-long', 'line-conflict', 'line-not-cleared'].includes(code)) {
+    for (const train of trains.toReversed()) yield* toFreeLine(timeline, train, row && idOf(row));
+  }
+  if (code === 'line-overfull') return;
+  for (const operation of code === 'out-of-order' ? work : work.toReversed()) {
+    if (code === 'crew-conflict') yield* toOther(timeline, operation, 'crew');
+    yield* toFreeMinute(timeline, operation, 1);
+    if (code === 'locomotive-conflict') yield* toOther(timeline, operation, 'locomotive');
+    yield* toFreeMinute(timeline, operation, -1);
+  }
+}
+
+export function findMend({ timeline, findings }: Analysis, finding: Finding): Mend | undefined {
+  const isSame = (other: Finding): boolean =>
+    other.code === finding.code && finding.items.every((key) => other.items.includes(key));
+  for (const mend of candidates(timeline, finding)) {
+    const after = analyse(mend.plan).findings;
+    const gain = countErrors(findings) - countErrors(after);
+    // A mended warning may leave another in its place, as a shunt does that its locomotive must first reach.
+    const isBetter = finding.severity === 'error' ? gain > 0 : gain >= 0 && after.length <= findings.length;
+    if (isBetter && !after.some(isSame)) return mend;
+  }
+  return undefined;
+}
