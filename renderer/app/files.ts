@@ -1,0 +1,38 @@
+// Files in and out, by the only means that both hosts give: file inputs and downloads.
+import { safeFileName } from '../../shared/files/names.ts';
+import type { Plan } from '../../shared/plan/schema.ts';
+import { writePlan } from '../../shared/plan/write.ts';
+
+const DOWNLOAD_LIFE_MS = 60_000;
+
+export function chooseFiles(accept: string, multiple = false): Promise<File[]> {
+  return new Promise((resolve) => {
+    const input = Object.assign(document.createElement('input'), { type: 'file', accept, multiple });
+    input.onchange = input.oncancel = (): void => resolve([...(input.files ?? [])]);
+    input.click();
+  });
+}
+
+export function download(file: File): void {
+  const href = URL.createObjectURL(file);
+  Object.assign(document.createElement('a'), { href, download: file.name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_LIFE_MS);
+}
+
+export function downloadPlan(plan: Plan, name: string): void {
+  download(new File([writePlan(plan)], safeFileName(name, 'pgl'), { type: 'application/octet-stream' }));
+}
+
+export async function bytesOf(file: Blob): Promise<Uint8Array> {
+  return new Uint8Array(await file.arrayBuffer());
+}
+
+/** A file as the back end takes it inside JSON. */
+export function upload(file: File): Promise<{ name: string; base64: string }> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = (): void => resolve({ name: file.name, base64: String(reader.result).split('base64,')[1] ?? '' });
+    reader.onerror = (): void => reject(reader.error);
+    reader.readAsDataURL(file);
+  });
+}

@@ -1,0 +1,68 @@
+<script lang="ts">
+  import { t } from '../app/language.svelte.ts';
+  import ApprovalView from '../approval/ApprovalView.svelte';
+  import IndicatorsView from '../indicators/IndicatorsView.svelte';
+  import CompareDialog from '../library/CompareDialog.svelte';
+  import RevisionsDialog from '../library/RevisionsDialog.svelte';
+  import SheetView from '../sheet/SheetView.svelte';
+  import StationView from '../station/StationView.svelte';
+  import TrainsView from '../trains/TrainsView.svelte';
+  import { runKey } from './commands/index.ts';
+  import type { Editor } from './editor.svelte.ts';
+  import FiguresBar from './FiguresBar.svelte';
+  import Header from './Header.svelte';
+  import RepeatDialog from './RepeatDialog.svelte';
+  import SaveFailure from './SaveFailure.svelte';
+  import ShortcutsDialog from './ShortcutsDialog.svelte';
+
+  const COMPONENTS = {
+    sheet: SheetView,
+    station: StationView,
+    trains: TrainsView,
+    indicators: IndicatorsView,
+    approval: ApprovalView,
+  };
+
+  let { editor }: { editor: Editor } = $props();
+  const View = $derived(COMPONENTS[editor.view]);
+  const onclose = (): void => (editor.dialog = undefined);
+</script>
+
+<svelte:head><title>{editor.name} – {t('app.name')}</title></svelte:head>
+<svelte:window
+  onkeydown={(event) => runKey(editor, event)}
+  onbeforeunload={(event) => editor.saver.status !== 'saved' && event.preventDefault()}
+/>
+
+<div class="editor">
+  <Header {editor} />
+  {#if editor.saver.status === 'failed'}<SaveFailure {editor} />{/if}
+  <main><View {editor} /></main>
+  <FiguresBar {editor} />
+</div>
+
+{#if editor.dialog === 'shortcuts'}
+  <ShortcutsDialog station={editor.plan.station} {onclose} />
+{:else if editor.dialog === 'revisions'}
+  <RevisionsDialog {editor} />
+{:else if editor.dialog === 'compare'}
+  <CompareDialog planId={editor.id} revisionId={editor.comparedRevision} {onclose} />
+{:else if editor.dialog === 'repeat'}
+  <RepeatDialog {editor} {onclose} />
+{/if}
+
+<style>
+  .editor {
+    display: flex;
+    overflow: hidden;
+    flex-direction: column;
+    height: 100%;
+  }
+
+  main {
+    display: grid;
+    flex: 1;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    min-height: 0;
+  }
+</style>

@@ -1,0 +1,47 @@
+// Commands on the plan as a whole.
+import CircleHelp from '@lucide/svelte/icons/circle-question-mark';
+import Copy from '@lucide/svelte/icons/copy';
+import Download from '@lucide/svelte/icons/download';
+import GitCompare from '@lucide/svelte/icons/git-compare';
+import History from '@lucide/svelte/icons/history';
+import Pencil from '@lucide/svelte/icons/pencil';
+import Redo from '@lucide/svelte/icons/redo-2';
+import Undo from '@lucide/svelte/icons/undo-2';
+import { downloadPlan } from '../../app/files.ts';
+import { duplicatePlan, renamePlan } from '../../library/actions.ts';
+import type { Command } from './command.ts';
+
+export const UNDO: Command = {
+  label: 'command.undo',
+  icon: Undo,
+  keys: ['Ctrl+Z'],
+  isEnabled: ({ history }) => history.canUndo,
+  run: (editor) => editor.undo(),
+};
+
+export const REDO: Command = {
+  label: 'command.redo',
+  icon: Redo,
+  keys: ['Ctrl+Y', 'Ctrl+Shift+Z'],
+  isEnabled: ({ history }) => history.canRedo,
+  run: (editor) => editor.redo(),
+};
+
+export const SHORTCUTS: Command = {
+  label: 'command.shortcuts',
+  icon: CircleHelp,
+  keys: ['F1', '?'],
+  run: (editor) => (editor.dialog = 'shortcuts'),
+};
+
+export const PLAN_COMMANDS: Command[] = [
+  {
+    label: 'library.rename',
+    icon: Pencil,
+    run: async (editor) => (editor.name = await renamePlan(editor.id, editor.name)),
+  },
+  { label: 'library.duplicate', icon: Copy, run: ({ plan, name }) => duplicatePlan(plan, name) },
+  { label: 'library.revisions', icon: History, keys: ['Ctrl+S'], run: (editor) => (editor.dialog = 'revisions') },
+  { label: 'library.compare', icon: GitCompare, run: (editor) => editor.compare() },
+  { label: 'library.download', icon: Download, run: ({ plan, name }) => downloadPlan(plan, name) },
+];

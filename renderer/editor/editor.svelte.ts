@@ -1,0 +1,102 @@
+import { analyse, type Analysis } from '../../shared/analysis.ts';
+import type { StoredPlan } from '../../shared/api.ts';
+import type { Addition } from '../../shared/edits/change.ts';
+import { itemsOf, keysOf } from '../../shared/edits/items.ts';
+import type { ItemKey, RowKey } from '../../shared/plan/item.ts';
+import type { Plan } from '../../shared/plan/schema.ts';
+import { Board } from '../sheet/board.svelte.ts';
+import { History } from './history.svelte.ts';
+import { Saver } from './saver.svelte.ts';
+
+export const VIEWS = ['sheet', 'station', 'trains', 'indicators', 'approval'] as const;
+export type View = (typeof VIEWS)[number];
+export type Dialog = 'shortcuts' | 'revisions' | 'compare' | 'repeat';
+
+interface State {
+  plan: Plan;
+  selection: readonly ItemKey[];
+}
+
+/** One open plan: its edits, what is selected, and which part of the window shows. */
+export class Editor {
+  readonly id: string;
+  readonly saver: Saver;
+  readonly history = new History<State>();
+  readonly board: Board;
+  name: string;
+  view: View;
+  dialog: Dialog | undefined = $state();
+  comparedRevision: string | undefined = $state();
+  panel: 'selection' | 'findings' | undefined = $state('selection');
+  /** Which of the panel's details are open. They stay so from one train to the next. */
+  readonly unfolded = $state({ arrival: false, departure: false });
+  selection: readonly ItemKey[] = $state.raw([]);
+  /** A locomotive, crew or line whose whole day is lit. */
+  litRow: RowKey | undefined = $state();
+
+  /** The plan as it has been decided. */
+  settled: Analysis;
+  /** The plan as the gesture under way would leave it. */
+  preview: Analysis | undefined = $state.raw();
+
+  constructor(stored: StoredPlan, plan: Plan) {
+    this.id = stored.id;
+    this.name = $state(stored.name);
+    this.view = $state(plan.trains.length + plan.operations.length === 0 ? 'station' : 'sheet');
+    this.settled = $state.raw(analyse(plan));
+    this.saver = new Saver(stored.id, stored.serial);
+    this.board = new Board(this);
+    this.board.showBeginning();
+  }
+
+  get plan(): Plan {
+    return this.settled.plan;
+  }
+
+  /** What the sheet and the figures show. */
+  get shown(): Analysis {
+    return this.preview ?? this.settled;
+  }
+
+  showPreview(plan: Plan): void {
+    this.preview = plan === this.plan ? this.settled : analyse(plan);
+  }
+
+  /** One call is one undo step. */
+  commit(plan: Plan, selection = this.selection): void {
+    if (plan !== this.plan) this.history.record({ plan: this.plan, selection: this.selection });
+    this.#enter({ plan, selection });
+  }
+
+  add({ plan, keys }: Addition): void {
+    this.commit(plan, keys);
+  }
+
+  undo(): void {
+    this.#enter(this.history.undo({ plan: this.plan, selection: this.selection }));
+  }
+
+  redo(): void {
+    this.#enter(this.history.redo({ plan: this.plan, selection: this.selection }));
+  }
+
+  select(keys: readonly ItemKey[]): void {
+    this.selection = keys;
+    this.litRow = undefined;
+  }
+
+  async compare(revision?: string): Promise<void> {
+    await this.saver.flush();
+    this.comparedRevision = revision;
+    this.dialog = 'compare';
+  }
+
+  #enter(state: State | undefined): void {
+    if (state && state.plan !== this.plan) {
+      this.settled = this.preview?.plan === state.plan ? this.preview : analyse(state.plan);
+      this.saver.save(state.plan);
+    }
+    if (state) this.selection = keysOf(itemsOf(state.plan, state.selection));
+    this.preview = undefined;
+  }
+}

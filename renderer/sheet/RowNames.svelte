@@ -1,0 +1,175 @@
+<!-- The names pinned beside the rows. Only those in view exist, so that a large station zooms as fast as a small one. -->
+<script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import type { RowKey } from '../../shared/plan/item.ts';
+  import type { Group, Row } from '../../shared/sheet/layout.ts';
+  import { t } from '../app/language.svelte.ts';
+  import type { Editor } from '../editor/editor.svelte.ts';
+
+  const LINE_PIXELS = 13;
+
+  let { editor }: { editor: Editor } = $props();
+  const { board } = $derived(editor);
+  const { camera } = $derived(board);
+  const { groups, rows } = $derived(board.sheet.layout);
+
+  const isInView = ({ top, bottom }: Row | Group): boolean =>
+    bottom > top && camera.y(bottom) > 0 && camera.y(top) < camera.height;
+  const pixel = (mm: number): number => Math.round(camera.y(mm));
+
+  function titleOf({ role, title, rows: [first] }: Group): string {
+    return role || !first || first.type === 'line' ? title : t(`row.${first.type}`);
+  }
+
+  function light(key: RowKey): void {
+    const wasLit = editor.litRow === key;
+    editor.select([]);
+    if (!wasLit) editor.litRow = key;
+  }
+</script>
+
+<div class="names" onwheel={(event) => !event.ctrlKey && camera.panBy(0, event.deltaY)}>
+  {#each groups.filter(isInView) as group (group.key)}
+    {@const isFolded = board.folded.has(group.key)}
+    {@const top = Math.max(0, pixel(group.top))}
+    {@const height = pixel(group.bottom) - top}
+    <button
+      class="group"
+      class:wide={isFolded || group.rows[0]?.id === ''}
+      style:top="{top}px"
+      style:height="{height}px"
+      style:--lines={Math.max(1, Math.floor((height - 4) / LINE_PIXELS))}
+      title={titleOf(group)}
+      aria-expanded={!isFolded}
+      onclick={() => board.toggleFold(group.key)}
+    >
+      {#if isFolded}<ChevronRight />{:else}<ChevronDown />{/if}<span>{titleOf(group)}</span>
+    </button>
+  {/each}
+  {#each rows.filter((row) => row.name && isInView(row)) as row (row.key)}
+    {@const ledger = row.line && editor.shown.timeline.ledgers.get(row.id)}
+    {@const canLight = row.type === 'line' || row.type === 'locomotive' || row.type === 'crew'}
+    <svelte:element
+      this={canLight ? 'button' : 'div'}
+      class="name"
+      class:lit={editor.litRow === row.key}
+      style:top="{pixel(row.top)}px"
+      style:height="{pixel(row.bottom) - pixel(row.top)}px"
+      style:padding-bottom="{Math.max(0, (row.bottom - row.base) * camera.ky - 3)}px"
+      title={[row.name, row.use].filter(Boolean).join(' · ')}
+      {...canLight && { 'aria-pressed': editor.litRow === row.key, onclick: () => light(row.key) }}
+    >
+      <b class="clip">{row.name}</b>
+      <span class="grow clip">{row.use}</span>
+      {#if ledger && (ledger.opening > 0 || !ledger.isBalanced)}
+        <i
+          class:unbalanced={!ledger.isBalanced}
+          title={t('sheet.stock', { opening: ledger.opening, closing: ledger.closing })}
+        >
+          {ledger.opening}{ledger.isBalanced ? '' : `›${ledger.closing}`}
+        </i>
+      {/if}
+    </svelte:element>
+  {/each}
+</div>
+
+<style>
+  .names {
+    position: relative;
+    overflow: clip;
+    border-right: 1px solid var(--edge);
+    background: #fafbfc;
+    font:
+      11.5px/13px 'Roboto Condensed',
+      sans-serif;
+    contain: strict;
+  }
+
+  .group,
+  .name {
+    position: absolute;
+    display: flex;
+    justify-content: start;
+    min-height: 0;
+    border: 0;
+    border-bottom: 1px solid var(--rule);
+    border-radius: 0;
+    outline-offset: -2px;
+    background: none;
+    font-weight: 400;
+    text-align: left;
+  }
+
+  .group {
+    left: 0;
+    align-items: start;
+    gap: 0;
+    width: 104px;
+    padding: 3px 2px 0 1px;
+    border-right: 1px solid var(--rule);
+    border-bottom-color: var(--edge);
+    color: var(--muted);
+    white-space: normal;
+  }
+
+  .group.wide {
+    width: 100%;
+    border-right: 0;
+  }
+
+  .group span {
+    display: -webkit-box;
+    overflow: hidden;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: var(--lines);
+    line-clamp: var(--lines);
+  }
+
+  .group :global(svg.lucide) {
+    width: 13px;
+    height: 13px;
+  }
+
+  .name {
+    right: 0;
+    left: 104px;
+    align-items: end;
+    gap: 5px;
+    padding: 0 4px 0 6px;
+  }
+
+  .name.lit,
+  button.name.lit:hover {
+    background: #ffeaa0;
+  }
+
+  b {
+    flex: none;
+    max-width: 100%;
+    font-size: 13px;
+    line-height: 15px;
+  }
+
+  div.name b {
+    font-size: 12px;
+  }
+
+  .name span {
+    color: var(--muted);
+    font-size: 11px;
+    line-height: 14px;
+  }
+
+  i {
+    padding: 1px 3px 0;
+    border-radius: 3px;
+    background: #e2e8d6;
+    font-style: normal;
+  }
+
+  .unbalanced {
+    background: var(--error-soft);
+    color: var(--error);
+  }
+</style>

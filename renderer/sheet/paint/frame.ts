@@ -1,0 +1,57 @@
+// One picture of the Sheet view: the day, then all that is laid over it.
+import type { Analysis } from '../../../shared/analysis.ts';
+import { idOf, type ItemKey, type RowKey, typeOf } from '../../../shared/plan/item.ts';
+import { toMm } from '../../../shared/sheet/geometry.ts';
+import type { Sheet } from '../../../shared/sheet/index.ts';
+import { WHITE } from '../../../shared/sheet/inks.ts';
+import { box, type Box, type Shape } from '../../../shared/sheet/shapes.ts';
+import type { Cursor } from '../board.svelte.ts';
+import type { Camera } from '../camera.svelte.ts';
+import { paintDay } from './day.ts';
+import { ACCENT, paintHighlights, paintIdleGlow } from './highlights.ts';
+import { paintMarkers } from './markers.ts';
+import { freshContext, Pen } from './pen.ts';
+
+export interface Scene {
+  analysis: Analysis;
+  sheet: Sheet;
+  folded: ReadonlySet<string>;
+  selection: ReadonlySet<ItemKey>;
+  lit: ReadonlySet<ItemKey>;
+  litRow: RowKey | undefined;
+  cursor: Cursor | undefined;
+  ghost: Shape[];
+  marquee: Box | undefined;
+}
+
+const WASH = 'rgb(23 99 173 / 0.09)';
+
+function fillBox(pen: Pen, { left, top, right, bottom }: Box): void {
+  pen.context.fillStyle = WASH;
+  pen.context.fillRect(pen.x(left), pen.y(top), pen.x(right) - pen.x(left), pen.y(bottom) - pen.y(top));
+}
+
+export function paintFrame(canvas: HTMLCanvasElement, camera: Camera, scene: Scene): void {
+  const { analysis, sheet, litRow, cursor, marquee } = scene;
+  const { width, height, kx, ky } = camera;
+  const context = freshContext(canvas, width, height, WHITE);
+  const pen = new Pen(context, { kx, ky, left: camera.x(0), top: camera.y(0) }, box(0, 0, width, height));
+
+  const row = cursor && sheet.layout.byKey.get(cursor.row);
+  if (row) fillBox(pen, { ...pen.view, top: row.top, bottom: row.bottom });
+  paintHighlights(pen, paintDay(pen, sheet, scene.folded, scene.lit), scene.selection);
+  if (litRow && typeOf(litRow) === 'locomotive') paintIdleGlow(pen, analysis.timeline, sheet.layout, idOf(litRow));
+  paintMarkers(context, analysis.findings, sheet.layout, camera);
+
+  context.globalAlpha = 0.6;
+  for (const shape of scene.ghost) pen.shape(shape);
+  pen.forget();
+  context.fillStyle = ACCENT;
+  if (cursor) context.fillRect(Math.round(pen.x(toMm(cursor.at)) - 0.5), 0, 1, height);
+  context.globalAlpha = 1;
+  if (!marquee) return;
+  fillBox(pen, marquee);
+  Object.assign(context, { strokeStyle: ACCENT, lineWidth: 1 });
+  const [left, top] = [pen.x(marquee.left), pen.y(marquee.top)];
+  context.strokeRect(left, top, pen.x(marquee.right) - left, pen.y(marquee.bottom) - top);
+}

@@ -1,0 +1,204 @@
+// Paints the sheet's shapes on a canvas. Points are scaled by hand, so that strokes keep their width when x is squeezed.
+import { eachHatchStroke, HATCH_WIDTH } from '../../../shared/sheet/hatch.ts';
+import { BLACK, type Ink, WHITE } from '../../../shared/sheet/inks.ts';
+import { type Block, type Box, type Figure, intersects, type Shape, type Text } from '../../../shared/sheet/shapes.ts';
+
+export const SHEET_FONT = '"Roboto Condensed"';
+/** Below this many pixels per millimetre, hatching is a blur and a tint stands for it. */
+const HATCH_SCALE = 2.2;
+const LEAST_STROKE = 0.7;
+
+/** A point (x, y) of the sheet is at the pixel (x × kx + left, y × ky + top). */
+export interface Projection {
+  kx: number;
+  ky: number;
+  left: number;
+  top: number;
+}
+
+function isRectangle({ points, left, right, top, bottom }: Figure): boolean {
+  return (
+    points.length === 8 &&
+    points[0] === left &&
+    points[1] === top &&
+    points[3] === top &&
+    points[4] === right &&
+    points[7] === bottom
+  );
+}
+
+/** Sizes a canvas for the screen's density and clears it. */
+export function freshContext(
+  canvas: HTMLCanvasElement,
+  width: number,
+  height: number,
+  ground?: string,
+): CanvasRenderingContext2D {
+  const [pixelsWide, pixelsHigh] = [Math.round(width * devicePixelRatio), Math.round(height * devicePixelRatio)];
+  if (canvas.width !== pixelsWide || canvas.height !== pixelsHigh) {
+    Object.assign(canvas, { width: pixelsWide, height: pixelsHigh });
+    Object.assign(canvas.style, { width: `${width}px`, height: `${height}px` });
+  }
+  const context = canvas.getContext('2d', { alpha: !ground }) as CanvasRenderingContext2D;
+  context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+  context.fontKerning = 'none';
+  context.fillStyle = ground ?? WHITE;
+  context[ground ? 'fillRect' : 'clearRect'](0, 0, width, height);
+  return context;
+}
+
+export class Pen {
+  readonly context: CanvasRenderingContext2D;
+  readonly projection: Projection;
+  /** The part of the sheet that is in view. */
+  readonly view: Box;
+  /** A picture of the paper lets thin strokes fade, where the editor keeps each one visible. */
+  readonly #isPaper: boolean;
+  #ink: Ink | undefined;
+  #font = '';
+
+  constructor(context: CanvasRenderingContext2D, projection: Projection, pixels: Box, isPaper = false) {
+    const { kx, ky, left, top } = projection;
+    this.context = context;
+    this.#isPaper = isPaper;
+    this.projection = projection;
+    // A little wider, for strokes and for shapes with no width.
+    this.view = {
+      left: (pixels.left - left - 3) / kx,
+      right: (pixels.right - left + 3) / kx,
+      top: (pixels.top - top - 3) / ky,
+      bottom: (pixels.bottom - top + 3) / ky,
+    };
+  }
+
+  x(mm: number): number {
+    return mm * this.projection.kx + this.projection.left;
+  }
+
+  y(mm: number): number {
+    return mm * this.projection.ky + this.projection.top;
+  }
+
+  /** Calls `visit` for each shape in view, with the y from which its own is counted. */
+  eachShape(blocks: readonly Block[], visit: (shape: Shape, origin: number) => void): void {
+    const { view } = this;
+    for (const block of blocks) {
+      if (!intersects(block, view)) continue;
+      const local = { ...view, top: view.top - block.origin, bottom: view.bottom - block.origin };
+      for (const shape of block.shapes()) if (intersects(shape, local)) visit(shape, block.origin);
+    }
+  }
+
+  shape(shape: Shape, origin = 0): void {
+    if (shape.type === 'text') this.text(shape, origin);
+    else this.figure(shape, origin);
+  }
+
+  /** To be called after painting on the context by other means. */
+  forget(): void {
+    [this.#ink, this.#font] = [undefined, ''];
+    this.context.setLineDash([]);
+  }
+
+  trace({ points }: Figure, origin: number): void {
+    for (let n = 0; n < points.length; n += 2) {
+      this.context[n === 0 ? 'moveTo' : 'lineTo'](
+        this.x(points[n] as number),
+        this.y((points[n + 1] as number) + origin),
+      );
+    }
+  }
+
+  figure(shape: Figure, origin: number): void {
+    const { context } = this;
+    const { ink } = shape;
+    if ((ink.minScale ?? 0) > this.projection.kx) return;
+    if (ink !== this.#ink) this.#dip(ink);
+    const isStraight =
+      shape.points.length === 4 && !ink.dash && (shape.left === shape.right || shape.top === shape.bottom);
+    const isOnPixels = isStraight || (ink.fill && isRectangle(shape));
+    if (isOnPixels && !(this.#isPaper && this.projection.kx < HATCH_SCALE))
+      return this.#onPixels(shape, origin, isStraight);
+    context.beginPath();
+    this.trace(shape, origin);
+    if (ink.fill) {
+      context.closePath();
+      context.fillStyle = ink.hatch ? tintOf(ink) : ink.fill;
+      context.fill();
+    }
+    if (ink.stroke) context.stroke();
+  }
+
+  #dip(ink: Ink): void {
+    const { context } = this;
+    const { ky } = this.projection;
+    if (ink.dash || this.#ink?.dash) context.setLineDash(ink.dash?.map((length) => length * ky) ?? []);
+    if (ink.stroke) context.strokeStyle = ink.stroke;
+    context.lineWidth = Math.max(this.#isPaper ? LEAST_STROKE / 3 : LEAST_STROKE, (ink.width ?? 0) * ky);
+    this.#ink = ink;
+  }
+
+  /** Rectangles and straight lines lie on whole pixels, which is both sharper and far quicker than a path. */
+  #onPixels(shape: Figure, origin: number, isLine: boolean): void {
+    const { context, view } = this;
+    const { ink } = shape;
+    const edge = ink.stroke ? Math.max(1, Math.round((ink.width ?? 0) * this.projection.ky)) : 0;
+    const left = Math.round(this.x(Math.max(shape.left, view.left)) - edge / 2);
+    const top = Math.round(this.y(shape.top + origin) - edge / 2);
+    const width = Math.max(1, Math.round(this.x(Math.min(shape.right, view.right)) - edge / 2) + edge - left);
+    const height = Math.max(1, Math.round(this.y(shape.bottom + origin) - edge / 2) + edge - top);
+    if (ink.stroke) {
+      context.fillStyle = ink.stroke;
+      context.fillRect(left, top, width, height);
+    }
+    if (isLine || !ink.fill || width <= 2 * edge) return;
+    const isTinted = ink.hatch && this.projection.kx < HATCH_SCALE;
+    context.fillStyle = isTinted ? tintOf(ink) : ink.fill;
+    context.fillRect(left + edge, top + edge, width - 2 * edge, height - 2 * edge);
+    if (!ink.hatch || isTinted) return;
+    context.beginPath();
+    const segment = (x1: number, y1: number, x2: number, y2: number): void => {
+      context.moveTo(this.x(x1), this.y(y1 + origin));
+      context.lineTo(this.x(x2), this.y(y2 + origin));
+    };
+    eachHatchStroke(ink.hatch, shape, segment, view.left, view.right);
+    context.lineWidth = Math.max(LEAST_STROKE, HATCH_WIDTH * this.projection.ky);
+    context.stroke();
+    this.#ink = undefined;
+  }
+
+  /** At its own size, or at `pixels` with its left edge at `left`. */
+  text(shape: Text, origin: number, pixels = shape.size * this.projection.ky, left = this.x(shape.left)): void {
+    const { context } = this;
+    const font = `${shape.bold ? 700 : 400} ${pixels.toFixed(2)}px ${SHEET_FONT}`;
+    if (font !== this.#font) context.font = this.#font = font;
+    const baseline = Math.round(this.y(shape.baseline + origin));
+    if (shape.patch) {
+      context.fillStyle = WHITE;
+      const width = ((shape.right - shape.left) * pixels) / shape.size;
+      context.fillRect(
+        Math.floor(left),
+        Math.round(baseline - pixels * 0.8),
+        Math.ceil(width + 0.5),
+        Math.round(pixels * 0.9),
+      );
+    }
+    context.fillStyle = shape.colour;
+    context.fillText(shape.text, left, baseline);
+  }
+}
+
+const tints = new WeakMap<Ink, string>();
+
+/** The colour that a hatching averages to. */
+function tintOf(ink: Ink): string {
+  let tint = tints.get(ink);
+  if (!tint) {
+    const channel = (colour: string, at: number): number => Number.parseInt(colour.slice(at, at + 2), 16);
+    const mixed = [1, 3, 5].map(
+      (at) => 0.72 * channel(ink.fill ?? WHITE, at) + 0.28 * channel(ink.stroke ?? BLACK, at),
+    );
+    tints.set(ink, (tint = `rgb(${mixed.map(Math.round).join(' ')})`));
+  }
+  return tint;
+}
