@@ -11,14 +11,33 @@ export function markedEncoding(bytes: Uint8Array): string | undefined {
 /** The code page in which Romanian Windows saves "ANSI" text. */
 export const LEGACY_ENCODING = 'windows-1250';
 
+function isValid(bytes: Uint8Array, encoding: string): boolean {
+  try {
+    // As a stream, so that a file cut in the middle of a letter is still valid.
+    new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream: true });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function encodingOf(bytes: Uint8Array): string {
+  const marked = markedEncoding(bytes);
+  if (marked) return marked;
+  // Text in the code page does not spell these letters in UTF-8 by chance, so they outweigh a stray byte.
+  const isUtf8 = isValid(bytes, 'utf-8') || /[ăâîșțşţ]/i.test(new TextDecoder().decode(bytes));
+  return isUtf8 ? 'utf-8' : LEGACY_ENCODING;
+}
+
 /** Reads text however Notepad saved it: UTF-8, UTF-16 or the Romanian code page. */
 export function decodeText(bytes: Uint8Array): string {
-  const marked = markedEncoding(bytes);
-  if (marked) return new TextDecoder(marked).decode(bytes);
-  try {
-    // As a stream, so that a file cut in the middle of a letter is still UTF-8.
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: true });
-  } catch {
-    return new TextDecoder(LEGACY_ENCODING).decode(bytes);
-  }
+  return new TextDecoder(encodingOf(bytes)).decode(bytes, { stream: true });
+}
+
+/** What a decoder writes in place of bytes that are no letter. */
+export const REPLACEMENT = '\uFFFD';
+
+/** Whether `decodeText` has to replace some of the bytes. */
+export function hasStrayBytes(bytes: Uint8Array): boolean {
+  return !isValid(bytes, encodingOf(bytes));
 }

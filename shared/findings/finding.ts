@@ -44,7 +44,8 @@ export function keyOf(subject: Subject): ItemKey {
 }
 
 export function isTrain(subject: Subject): subject is Train {
-  return typeof (subject as Train).number === 'string';
+  // Not told by `number`, since a file may give an operation any key of its own.
+  return typeof (subject as Operation).at !== 'number';
 }
 
 export function finding(code: FindingCode, text: Message, subjects: Subject[], row?: RowKey, at?: Time): Finding {

@@ -13,8 +13,8 @@ export const errors = {
   'file.unreadable': ['{file}: fișierul nu poate fi citit ({cause}).', '{file}: the file cannot be read ({cause}).'],
   'file.unwritable': ['{file}: fișierul nu poate fi scris ({cause}).', '{file}: the file cannot be written ({cause}).'],
   'file.cause': [
-    '{code, select, ENOENT {calea nu există} EACCES {lipsește dreptul de acces} EPERM {lipsește dreptul de acces sau este deschis în alt program} EBUSY {este deschis în alt program} EISDIR {este un dosar} ENOSPC {discul este plin} EROFS {discul nu permite scrierea} other {{code}}}',
-    '{code, select, ENOENT {the path does not exist} EACCES {permission denied} EPERM {permission denied, or open in another program} EBUSY {it is open in another program} EISDIR {it is a folder} ENOSPC {the disk is full} EROFS {the disk is read-only} other {{code}}}',
+    '{code, select, ENOENT {calea nu există} EACCES {lipsește dreptul de acces} EPERM {lipsește dreptul de acces sau este deschis în alt program} EBUSY {este deschis în alt program} EISDIR {este un dosar} ENOSPC {discul este plin} EROFS {discul nu permite scrierea} ENOTDIR {calea nu există} other {{code}}}',
+    '{code, select, ENOENT {the path does not exist} EACCES {permission denied} EPERM {permission denied, or open in another program} EBUSY {it is open in another program} EISDIR {it is a folder} ENOSPC {the disk is full} EROFS {the disk is read-only} ENOTDIR {the path does not exist} other {{code}}}',
   ],
   'file.empty': ['{file}: fișierul este gol.', '{file}: the file is empty.'],
   'file.notPlan': [
@@ -32,6 +32,14 @@ export const errors = {
   'file.syntax': [
     '{file}: greșeală de sintaxă JSON la {place}, lângă „{found}”.',
     '{file}: JSON syntax error at {place}, near “{found}”.',
+  ],
+  'file.encoding': [
+    '{file}: litera de la {place} nu poate fi citită. Corectați-o și salvați fișierul cu codificarea UTF-8.',
+    '{file}: the letter at {place} cannot be read. Correct it and save the file in the UTF-8 encoding.',
+  ],
+  'file.isInput': [
+    '{file}: fișierul este și citit de această comandă, așa că s-ar pierde. Alegeți alt nume după -o.',
+    '{file}: the file is also read by this command, so it would be lost. Give another name after -o.',
   ],
   'file.invalid': ['{file}: planul nu poate fi folosit.', '{file}: the plan cannot be used.'],
   'file.place': ['rândul {row}, coloana {column}', 'line {row}, column {column}'],

@@ -2,7 +2,7 @@ import type * as z from 'zod';
 import { type Message, msg } from '../messages/index.ts';
 import { listOf, type Path, referencesOf, STATION_LISTS } from './references.ts';
 import type { Plan } from './schema.ts';
-import { isRun } from './vocabulary.ts';
+import { isRun, WAGON_KINDS } from './vocabulary.ts';
 
 /** Something that makes a file unusable, unlike a finding, which is part of a usable plan. */
 export interface Problem {
@@ -13,6 +13,13 @@ export interface Problem {
 export function shapeProblems(issues: readonly z.core.$ZodIssue[], base: Path = []): Problem[] {
   return issues.flatMap((issue) => {
     const path = [...base, ...(issue.path as Path)];
+    // Other objects keep the keys that they do not know; only an opening stock is bound to its own.
+    if (issue.code === 'unrecognized_keys') {
+      return issue.keys.map((key) => ({
+        path: [...path, key],
+        cause: msg('problem.choice', { value: JSON.stringify(key), choices: WAGON_KINDS.join(', ') }),
+      }));
+    }
     if (issue.code !== 'invalid_union') return [{ path, cause: causeOf(issue) }];
     // The alternative that got furthest into the value is the one that was meant.
     const meant = issue.errors.find((errors) => errors.some((error) => error.path.length > 0)) ?? issue.errors[0];

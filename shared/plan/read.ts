@@ -1,5 +1,5 @@
 import { findNodeAtLocation, type ParseError, parseTree } from 'jsonc-parser';
-import { decodeText } from '../files/decode.ts';
+import { decodeText, hasStrayBytes, REPLACEMENT } from '../files/decode.ts';
 import { InputError, type Message, msg } from '../messages/index.ts';
 import { linkProblems, type Problem, shapeProblems } from './problems.ts';
 import type { Path } from './references.ts';
@@ -10,12 +10,15 @@ const PROBLEMS_SHOWN = 10;
 
 /** Reads a `.pgl` file, or throws an `InputError` that names the cause and its place. */
 export function readPlan(content: Uint8Array | string, file: string): Plan {
-  const text = typeof content === 'string' ? content : decodeText(content);
+  const text = typeof content === 'string' ? content.replace(/^\uFEFF/, '') : decodeText(content);
   const json = parseJson(text, file);
   const { format, version } = (json ?? {}) as { format?: unknown; version?: unknown };
   if (format !== 'pgl') throw new InputError(msg('file.notPlan', { file }));
   if (typeof version === 'number' && version > FORMAT_VERSION) {
     throw new InputError(msg('file.newer', { file, version, known: FORMAT_VERSION }));
+  }
+  if (typeof content !== 'string' && text.includes(REPLACEMENT) && hasStrayBytes(content)) {
+    throw new InputError(msg('file.encoding', { file, place: placeAt(text, text.indexOf(REPLACEMENT)) }));
   }
   const result = planSchema.safeParse(json, { reportInput: true });
   const problems = result.success ? linkProblems(result.data) : shapeProblems(result.error.issues);
@@ -28,13 +31,15 @@ function parseJson(text: string, file: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    if (!text.trimStart().startsWith('{')) throw new InputError(msg('file.notPlan', { file }));
+    if (!/^\s*\{|"format"\s*:\s*"pgl"/.test(text)) throw new InputError(msg('file.notPlan', { file }));
     // JSON.parse words its errors differently in every engine, and often gives no place.
     const errors: ParseError[] = [];
     parseTree(text, errors, { disallowComments: true });
     const end = text.trimEnd().length;
     const first = errors[0] ?? { offset: end, length: 0 };
-    const isCutOff = first.offset >= end || (first.offset + first.length >= end && errors.length > 1);
+    // A cut leaves half a word or nothing at the end; a closing brace there is whole, and the fault lies before it.
+    const endsInWord = first.offset + first.length >= end && errors.length > 1 && text[first.offset] !== '}';
+    const isCutOff = first.offset >= end || endsInWord;
     const found = text.slice(first.offset, first.offset + 20).split(/[\r\n]/)[0] ?? '';
     const place = placeAt(text, isCutOff ? end : first.offset);
     throw new InputError(msg(isCutOff ? 'file.cutOff' : 'file.syntax', { file, place, found }));
