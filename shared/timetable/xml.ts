@@ -1,29 +1,25 @@
 // The official timetable XML (XmlIf), read as a stream since the largest operator's file is over 10 MB.
 import { SaxesParser } from 'saxes';
-import { markedEncoding } from '../files/decode.ts';
+import { decodeXml } from '../files/decode-xml.ts';
 import { InputError, type Message, msg } from '../messages/index.ts';
+import { MAX_METRES } from '../plan/schema.ts';
 import { modernSpelling } from '../text.ts';
 import { wrap } from '../time/clock.ts';
-import type { Service, Stop, Timetable } from './timetable.ts';
+import { emptyTimetable, type Service, type Stop, type Timetable } from './timetable.ts';
 
 type Attributes = Record<string, string>;
 
-function decoderFor(head: Uint8Array): TextDecoder {
-  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(
-    new TextDecoder('latin1').decode(head.subarray(0, 200)),
-  )?.[1];
-  try {
-    return new TextDecoder(markedEncoding(head) ?? (declared && !/^utf/i.test(declared) ? declared : 'utf-8'));
-  } catch {
-    return new TextDecoder();
-  }
+/** Metres or tonnes. They are only written beside the train, so a value that makes no sense is left out. */
+function amount(text: string | undefined): number | undefined {
+  const value = Number(text);
+  return value > 0 && value <= MAX_METRES ? value : undefined;
 }
 
-/** Adds the trains of one file to `timetable`, or throws an `InputError`. */
+/** Adds the trains of one file to `timetable`, or throws an `InputError` and adds nothing. */
 export async function readXml(chunks: AsyncIterable<Uint8Array>, file: string, timetable: Timetable): Promise<void> {
   const parser = new SaxesParser();
   const place = (): Message => msg('file.place', { row: parser.line, column: parser.column });
-  const before = timetable.services.length;
+  const read = emptyTimetable();
   let hasRoot = false;
   let isAtEnd = false;
   let train: Attributes = {};
@@ -35,7 +31,7 @@ export async function readXml(chunks: AsyncIterable<Uint8Array>, file: string, t
     throw new InputError(msg('timetable.attribute', { file, place: place(), number: train.Numar ?? '?', name, value }));
   };
   const stopAt = (code: string, name: string | undefined): Stop => {
-    if (!timetable.names.has(code)) timetable.names.set(code, modernSpelling(name ?? code));
+    if (!read.names.has(code)) read.names.set(code, modernSpelling(name ?? code));
     const stop = { code };
     stops.push(stop);
     return stop;
@@ -48,8 +44,8 @@ export async function readXml(chunks: AsyncIterable<Uint8Array>, file: string, t
     const last = stops.at(-1);
     const origin = last?.code === from ? last : stopAt(from, leg.DenStaOrigine);
     origin.departure = wrap(Number(required(leg, 'OraP', /^\d{1,7}$/)));
-    origin.length = Number(leg.Lungime ?? train.Lungime) || undefined;
-    origin.tonnes = Number(leg.Tonaj ?? train.Tonaj) || undefined;
+    origin.length = amount(leg.Lungime ?? train.Lungime);
+    origin.tonnes = amount(leg.Tonaj ?? train.Tonaj);
     stopAt(to, leg.DenStaDestinatie).arrival = wrap(Number(required(leg, 'OraS', /^\d{1,7}$/)));
   };
 
@@ -61,14 +57,14 @@ export async function readXml(chunks: AsyncIterable<Uint8Array>, file: string, t
     else if (name === 'Trasa') {
       const service: Service = {
         number: required(train, 'Numar', /./),
-        category: train.CategorieTren ?? '',
+        category: train.CategorieTren?.trim() ?? '',
         stops: [],
       };
       stops = service.stops;
-      timetable.services.push(service);
+      read.services.push(service);
     } else if (name === 'Mt') {
-      timetable.validFrom ??= attributes.MtValabilDeLa;
-      timetable.validTo ??= attributes.MtValabilPinaLa;
+      read.validFrom ??= attributes.MtValabilDeLa;
+      read.validTo ??= attributes.MtValabilPinaLa;
     }
   });
   parser.on('error', () => {
@@ -76,13 +72,21 @@ export async function readXml(chunks: AsyncIterable<Uint8Array>, file: string, t
     throw new InputError(msg(isAtEnd ? 'file.cutOff' : 'timetable.syntax', { file, place: place() }));
   });
 
-  let decoder: TextDecoder | undefined;
-  for await (const chunk of chunks) {
-    decoder ??= decoderFor(chunk);
-    parser.write(decoder.decode(chunk, { stream: true }));
+  let isEmpty = true;
+  for await (const { text, isBroken } of decodeXml(chunks)) {
+    // The parser allows nothing before the declaration, not even an empty line.
+    const written: string = isEmpty ? text.trimStart() : text;
+    isEmpty &&= written === '';
+    parser.write(written);
+    if (isBroken) throw new InputError(msg(hasRoot ? 'file.encoding' : 'timetable.notXml', { file, place: place() }));
   }
-  if (!decoder) throw new InputError(msg('file.empty', { file }));
+  if (isEmpty) throw new InputError(msg('file.empty', { file }));
   isAtEnd = true;
   parser.close();
-  if (timetable.services.length === before) throw new InputError(msg('timetable.noTrains', { file }));
+  if (read.services.length === 0) throw new InputError(msg('timetable.noTrains', { file }));
+
+  for (const [code, name] of read.names) if (!timetable.names.has(code)) timetable.names.set(code, name);
+  for (const service of read.services) timetable.services.push(service);
+  timetable.validFrom ??= read.validFrom;
+  timetable.validTo ??= read.validTo;
 }
