@@ -25,7 +25,7 @@ export async function exportPdf(plan: Plan): Promise<Uint8Array> {
   const [width, height] = [Math.ceil((right - left) * POINTS_PER_MM), Math.ceil((bottom - top) * POINTS_PER_MM)];
   if (height > MAX_PAGE_POINTS) {
     throw new InputError(
-      msg('export.tooTall', { height: Math.ceil(bottom - top), most: Math.floor(MAX_PAGE_POINTS / POINTS_PER_MM) }),
+      msg('export.tooTall', { height: Math.ceil(bottom - top), most: Math.round(MAX_PAGE_POINTS / POINTS_PER_MM) }),
     );
   }
   const document = new PDFDocument({
