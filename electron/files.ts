@@ -1,6 +1,6 @@
 // Files named by the user. Every failure becomes a message that names the file.
 import { createReadStream } from 'node:fs';
-import { readFile } from 'node:fs/promises';
+import { readFile, realpath } from 'node:fs/promises';
 import writeFileAtomic from 'write-file-atomic';
 import { InputError, msg } from '../shared/messages/index.ts';
 import { readPlan } from '../shared/plan/read.ts';
@@ -25,6 +25,23 @@ export async function* readChunks(file: string): AsyncIterable<Uint8Array> {
 
 export async function readPlanFile(file: string): Promise<Plan> {
   return readPlan(await readBytes(file), file);
+}
+
+/** The same for every name of one file. A file that cannot be found is reported when it is read. */
+function identityOf(file: string): Promise<string> {
+  return realpath(file).catch(() => file);
+}
+
+/** Patterns that overlap name a file twice. */
+export async function distinctFiles(files: string[]): Promise<string[]> {
+  const identities = await Promise.all(files.map(identityOf));
+  return files.filter((_, n) => identities.indexOf(identities[n] ?? '') === n);
+}
+
+/** Keeps a slip after `-o` from destroying a timetable or a key. */
+export async function requireNotAmong(output: string, inputs: string[]): Promise<void> {
+  const [own, ...others] = await Promise.all([output, ...inputs].map(identityOf));
+  if (others.some((other) => other === own)) throw new InputError(msg('file.isInput', { file: output }));
 }
 
 /** The file is whole or untouched, whatever happens on the way. */

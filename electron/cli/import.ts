@@ -5,7 +5,7 @@ import { starterPlan } from '../../shared/timetable/starter.ts';
 import { chooseStation } from '../../shared/timetable/stations.ts';
 import { emptyTimetable } from '../../shared/timetable/timetable.ts';
 import { readXml } from '../../shared/timetable/xml.ts';
-import { readChunks, writeOutput } from '../files.ts';
+import { distinctFiles, readChunks, requireNotAmong, writeOutput } from '../files.ts';
 import { EXIT, type Terminal } from './terminal.ts';
 
 export async function importTimetable(
@@ -13,8 +13,9 @@ export async function importTimetable(
   files: string[],
   options: { station?: string; output: string },
 ): Promise<number> {
+  await requireNotAmong(options.output, files);
   const timetable = emptyTimetable();
-  for (const file of files) await readXml(readChunks(file), file, timetable);
+  for (const file of await distinctFiles(files)) await readXml(readChunks(file), file, timetable);
   if (!options.station?.trim()) throw new InputError(msg('timetable.chooseStation'));
   const plan = starterPlan(timetable, chooseStation(timetable, options.station).code);
   await writeOutput(options.output, writePlan(plan));

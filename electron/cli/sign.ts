@@ -1,7 +1,7 @@
 import askPassword from '@inquirer/password';
 import { InputError, msg } from '../../shared/messages/index.ts';
 import type { SignerRole } from '../../shared/plan/vocabulary.ts';
-import { readBytes, writeOutput } from '../files.ts';
+import { readBytes, requireNotAmong, writeOutput } from '../files.ts';
 import { nameIn } from '../signing/identity.ts';
 import { openP12 } from '../signing/p12.ts';
 import { signPdf } from '../signing/sign.ts';
@@ -22,6 +22,7 @@ export async function sign(
   file: string,
   { role, p12, output }: { role: SignerRole; p12: string; output: string },
 ): Promise<number> {
+  await requireNotAmong(output, [p12]);
   const pdf = await readBytes(file);
   const identity = await openP12(await readBytes(p12), p12, await password(terminal, p12));
   await writeOutput(output, await signPdf(pdf, file, role, identity));
