@@ -69,7 +69,14 @@ export async function startElectronHost(args: string[]): Promise<void> {
   session.defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
 
   const window = createWindow();
-  await window.loadURL(ADDRESS);
+  try {
+    await window.loadURL(ADDRESS);
+  } catch (error) {
+    // Closing the window also fails the load, and is no error.
+    if (window.isDestroyed()) return;
+    showError(error, library);
+    return app.exit(2);
+  }
   open = async (file): Promise<void> => {
     if (window.isMinimized()) window.restore();
     window.focus();
