@@ -65,6 +65,7 @@ export function linkProblems(plan: Plan): Problem[] {
   );
   known.set('trains', uniqueIds(plan.trains, 'trains'));
   uniqueIds(plan.operations, 'operations');
+  uniqueIds(plan.notes ?? [], 'notes');
   for (const { target, id, path } of referencesOf(plan)) {
     if (!known.get(target)?.has(id)) problems.push({ path, cause: msg('problem.unknown', { id, target }) });
   }

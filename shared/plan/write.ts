@@ -12,7 +12,8 @@ export function writePlan(plan: Plan): string {
     arrival: withClock(train.arrival),
     departure: withClock(train.departure),
   }));
-  return `${layOut({ ...plan, trains, operations: plan.operations.map(withClock) }, '')}\n`;
+  const [operations, notes] = [plan.operations.map(withClock), plan.notes?.map(withClock)];
+  return `${layOut({ ...plan, trains, operations, notes }, '')}\n`;
 }
 
 function layOut(value: unknown, indent: string): string {
