@@ -39,7 +39,7 @@
     </li>
   {/if}
   {#each rows as row, n (n)}
-    {@const set = (fields: object) => commit(rows.with(n, { ...row, ...fields }))}
+    {@const set = (fields: object): void => commit(rows.with(n, { ...row, ...fields }))}
     <li>
       <NumberField
         hideLabel

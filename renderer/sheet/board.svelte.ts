@@ -22,12 +22,14 @@ export interface Cursor {
   isByKeys: boolean;
 }
 
+const setOf = (...groups: string[]): ReadonlySet<string> => new Set(groups);
+
 /** The Sheet view's own state. None of it belongs to the plan. */
 export class Board {
   readonly camera = new Camera(() => this.sheet.layout.height);
   element: HTMLElement | undefined;
   tool: Tool = $state('select');
-  folded: ReadonlySet<string> = $state.raw(new Set());
+  folded: ReadonlySet<string> = $state.raw(setOf());
   cursor: Cursor | undefined = $state.raw();
   marquee: Box | undefined = $state.raw();
   /** Times written beside the pointer during a gesture. */
@@ -75,7 +77,7 @@ export class Board {
   }
 
   toggleFold(group: string): void {
-    this.folded = this.folded.symmetricDifference(new Set([group]));
+    this.folded = this.folded.symmetricDifference(setOf(group));
   }
 
   moveCursor(seconds: number, steps: number): void {

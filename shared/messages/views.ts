@@ -69,7 +69,7 @@ export const views = {
     'Type straight into the cells; 705, 7.05 and 7:05 all mean 07:05. Clear the departure time of a train that ends here. Ins adds a row.',
   ],
   'trains.removed': [
-    'Trenul {number} a fost șters{count, plural, =0 {} one {, cu operația lui} other {, cu operațiile lui}}. Ctrl+Z îl aduce înapoi.',
+    'Trenul {number} a fost șters{count, plural, =0 {} one {, cu operația lui} few {, cu operațiile lui} other {, cu operațiile lui}}. Ctrl+Z îl aduce înapoi.',
     'Train {number} was deleted{count, plural, =0 {} other {, with its work}}. Ctrl+Z brings it back.',
   ],
   'trains.empty': ['Planul nu are încă trenuri', 'The plan has no trains yet'],

@@ -58,7 +58,12 @@ async function inElectron(executablePath: string, options: AppOptions): Promise<
   };
 }
 
-async function inChromium({ dataFolder, file, viewport = SMALL_SCREEN, scale }: AppOptions): Promise<Omit<App, 'faults'>> {
+async function inChromium({
+  dataFolder,
+  file,
+  viewport = SMALL_SCREEN,
+  scale,
+}: AppOptions): Promise<Omit<App, 'faults'>> {
   const env = { ...process.env, PGL_DATA_DIR: dataFolder, PGL_HOST: 'browser', DISPLAY: '', WAYLAND_DISPLAY: '' };
   const args = [join(PROJECT_ROOT, 'dist', 'cli.js'), 'open', ...(file ? [file] : [])];
   const host = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
@@ -91,7 +96,8 @@ export async function launch(options: AppOptions): Promise<App> {
   page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
   page.on('console', (message) => {
     // The browser logs a refusal of bad input as a failed request.
-    if (message.type() === 'error' && !message.text().startsWith('Failed to load resource')) faults.push(message.text());
+    if (message.type() === 'error' && !message.text().startsWith('Failed to load resource'))
+      faults.push(message.text());
   });
   page.on('request', (request) => {
     if (!request.url().replace('blob:', '').startsWith(own)) faults.push(`request to ${request.url()}`);
