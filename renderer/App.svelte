@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { InputError } from '../shared/messages/index.ts';
   import { openFiles } from './app/open-files.svelte.ts';
   import { report } from './app/questions.svelte.ts';
   import { route } from './app/route.svelte.ts';
@@ -14,12 +15,18 @@
     event.preventDefault();
     void openFiles([...event.dataTransfer.files]);
   }
+
+  /** A refusal of bad input is no fault of the program, and stays out of its log. */
+  function refuse(event: PromiseRejectionEvent): void {
+    if (event.reason instanceof InputError) event.preventDefault();
+    report(event.reason);
+  }
 </script>
 
 <svelte:window
   ondragover={(event) => event.dataTransfer?.types.includes('Files') && event.preventDefault()}
   ondrop={drop}
-  onunhandledrejection={(event) => report(event.reason)}
+  onunhandledrejection={refuse}
 />
 
 {#if route.planId}

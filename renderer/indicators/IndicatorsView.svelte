@@ -42,6 +42,7 @@
   }
 
   .columns {
+    grid-template-columns: minmax(0, 2.2fr) minmax(0, 1fr);
     align-items: stretch;
     gap: 14px;
   }

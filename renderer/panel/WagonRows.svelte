@@ -80,7 +80,7 @@
 
   li {
     display: grid;
-    grid-template-columns: 46px 88px minmax(0, 1fr) 20px;
+    grid-template-columns: 52px 86px minmax(0, 1fr) 20px;
     align-items: start;
     gap: 3px;
   }

@@ -41,7 +41,11 @@ function sideColumns(editor: Editor, side: Side, wagonsEditor: Snippet<[Train]>)
     },
     {
       label: t('field.wagons'),
-      text: (train) => describer().wagons(train[side]?.wagons),
+      text: (train) => {
+        const groups = describer().wagons(train[side]?.wagons);
+        // A long list is cut off by its cell, so the total goes first.
+        return (train[side]?.wagons?.length ?? 0) > 1 ? `${wagonCount(train[side])}: ${groups}` : groups;
+      },
       sortKey: (train) => wagonCount(train[side]) || undefined,
       isClosed: (train) => !train[side] || (train.type !== 'freight' && !train[side].wagons),
       editor: wagonsEditor,

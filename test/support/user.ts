@@ -12,6 +12,10 @@ export function minutesOf(time: string): number {
   return hours * 60 + minutes;
 }
 
+export function clockOf(minutes: number): string {
+  return [Math.floor(minutes / 60) % 24, minutes % 60].map((part) => String(part).padStart(2, '0')).join(':');
+}
+
 export class User {
   readonly page: Page;
   readonly sheet: Locator;
@@ -21,6 +25,20 @@ export class User {
     this.page = page;
     this.sheet = page.getByRole('application');
     this.panel = page.locator('aside');
+  }
+
+  /** The open dialog's own buttons and fields. */
+  get dialog(): Locator {
+    return this.page.getByRole('dialog').last();
+  }
+
+  view(name: string): Promise<void> {
+    return this.click(name, this.page.locator('header'));
+  }
+
+  async pickForPlan(item: string | RegExp): Promise<void> {
+    await this.page.locator('h1 button').click();
+    await this.page.getByRole('menuitem', { name: item }).click();
   }
 
   click(name: string | RegExp, within: Page | Locator = this.page): Promise<void> {
@@ -56,6 +74,21 @@ export class User {
     await this.press('Control+A');
     await this.page.keyboard.type(text);
     await this.press('Enter');
+  }
+
+  /** Chooses from a drop-down list by typing the beginning of the entry. */
+  async select(label: string, text: string, within = this.panel): Promise<void> {
+    await within.getByLabel(label, { exact: true }).last().focus();
+    await this.page.keyboard.type(text);
+  }
+
+  /** The row is counted from 0; the column too. */
+  cell(row: number, column: number): Locator {
+    return this.page.locator('tbody tr').nth(row).locator('td').nth(column);
+  }
+
+  column(column: number): Promise<string[]> {
+    return this.page.locator(`tbody td:nth-child(${column + 1})`).allInnerTexts();
   }
 
   valueOf(label: string, within = this.panel): Promise<string> {
@@ -139,8 +172,10 @@ export class User {
 
   /** Both places must fit in the window at once. */
   async drag(from: Place, to: Place): Promise<void> {
-    await this.scrollTo(to);
-    await this.grab(from);
+    const middle = clockOf(Math.round((minutesOf(from[0]) + minutesOf(to[0])) / 2));
+    for (const [, row] of [to, from]) await this.scrollTo([middle, row]);
+    await this.pointAt(from);
+    await this.page.mouse.down();
     await this.pointAt(to);
     await this.page.mouse.up();
   }

@@ -1,0 +1,61 @@
+import { expect, test } from 'vitest';
+import { transit } from '../support/plans.ts';
+import { useWindow } from '../support/window.ts';
+
+const window = useWindow();
+const open = (name: string) => window.open({ station: { name }, trains: [transit('20401', '06:00', '06:30', 40)] });
+
+async function answer(text: string): Promise<void> {
+  await window.user.dialog.getByRole('textbox').fill(text);
+  await window.user.press('Enter');
+}
+
+test('a plan is renamed, deleted and recovered', async () => {
+  const { user, app } = window;
+  const name = '<i>Gara</i> "mică"';
+  await open('Prima');
+  await user.pickForPlan('Redenumește');
+  await answer(name);
+  await user.click('Biblioteca de planuri');
+  await user.pick(`Acțiuni pentru ${name}`, 'Șterge');
+  await app.page.getByText('Coș (1)').click();
+  expect(await app.page.getByRole('button', { name }).count()).toBe(0);
+  await user.click('Recuperează');
+  await user.click(/^<i>Gara/);
+  expect((await window.plan()).trains).toMatchObject([{ number: '20401' }]);
+});
+
+test('a variant is compared with its original', async () => {
+  const { user, app } = window;
+  await open('A doua');
+  await user.pickForPlan('Duplică drept variantă');
+  await answer('Cu staționare lungă');
+  await app.page.getByRole('heading', { name: 'Cu staționare lungă' }).waitFor();
+  await user.drag(['06:30', '1'], ['07:00', '1']);
+  await user.pickForPlan('Compară');
+  await expect.poll(() => user.dialog.innerText()).toMatch(/0,50\s+1,00\s+\+0,50[^]*20401[^]*06:30[^]*07:00/);
+});
+
+test('a named revision is restored, and what it replaces is kept', async () => {
+  const { user } = window;
+  await open('A treia');
+  await user.press('Control+S');
+  await answer('Trimis la Regională');
+  await user.dialog.getByText('Trimis la Regională').waitFor();
+  await user.press('Escape');
+  await user.clickAt(['06:15', '1']);
+  await user.press('Delete', 'Control+S');
+  await user.click('Restaurează');
+  await expect.poll(() => user.figures()).toContain('0,50');
+  await user.press('Control+S');
+  await expect.poll(() => user.dialog.innerText()).toContain('Înainte de revenirea la „Trimis la Regională”');
+});
+
+test('a variant that travels as a file keeps its name', async () => {
+  const { user, app } = window;
+  await open('A patra');
+  const plan = await window.plan();
+  await user.click('Biblioteca de planuri');
+  await window.openFile(window.write('Varianta de iarnă.pgl', JSON.stringify({ ...plan, period: 'iarnă' })));
+  expect(await app.page.locator('h1').innerText()).toBe('Varianta de iarnă');
+});
