@@ -20,5 +20,6 @@
 <style>
   h2 {
     font-size: 14px;
+    text-wrap: balance;
   }
 </style>

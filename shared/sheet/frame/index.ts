@@ -19,6 +19,7 @@ export interface Frame {
   /** The paper's edges. */
   bounds: Box;
   titleBlockTop: number;
+  legend: Box;
   blocks: Block[];
 }
 
@@ -41,6 +42,7 @@ export function buildFrame(analysis: Analysis, layout: Layout): Frame {
       bottom: legend.bottom + MARGIN,
     },
     titleBlockTop,
+    legend,
     blocks: [
       block(heading, () => cell(ro('sheet.heading', { station: plan.station.name }), heading, { size: 8, bold: true })),
       block({ ...day, ...body }, () => drawRulers(layout.height)),
