@@ -31,7 +31,7 @@ export function libraryRoutes(library: Library): Hono {
       return c.json(null);
     })
     .post('/plans/:id/revisions', async (c) => {
-      const name = checked(z.string().min(1), c.req.query('name'));
+      const name = checked(z.string().trim().min(1), c.req.query('name'));
       return c.json(library.revisions.add(library.get(c.req.param('id')).id, name, await planIn(c)));
     })
     .get('/revisions', (c) => c.json(library.revisions.list()))

@@ -25,7 +25,7 @@ export class Library {
 
   list(): PlanSummary[] {
     const query =
-      'SELECT id, name, trains, lines, saved_at AS savedAt, deleted_at AS deletedAt FROM plans ORDER BY saved_at DESC';
+      'SELECT id, name, trains, lines, saved_at AS savedAt, deleted_at AS deletedAt FROM plans ORDER BY saved_at DESC, rowid DESC';
     return this.#database.prepare<[], PlanSummary>(query).all();
   }
 
