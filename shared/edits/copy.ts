@@ -6,6 +6,7 @@ import { InputError, msg } from '../messages/index.ts';
 import { offset, type Time } from '../time/clock.ts';
 import type { Addition } from './change.ts';
 import { endsOf, type Items, keysOf } from './items.ts';
+import { countOn } from './ranges.ts';
 import { shifted, shiftedTrain } from './shift.ts';
 
 /** Hands out train numbers that the plan does not have. They go in twos, since parity gives the direction of travel. */
@@ -14,7 +15,7 @@ export function numberMaker(plan: Plan): (like: string) => string {
   return (like) => {
     let number = like;
     while (taken.has(number) && /\d/.test(number)) {
-      number = number.replace(/\d{1,9}/, (digits) => String(Number(digits) + 2).padStart(digits.length, '0'));
+      number = number.replace(/\d{1,9}/, (digits) => countOn(digits, 2));
     }
     taken.add(number);
     return number;

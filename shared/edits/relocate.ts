@@ -1,4 +1,5 @@
 // Moving from one row to another. Times and wagons stay as they are.
+import { linesOf } from '../plan/facts.ts';
 import { idOf, type ItemKey, NOTE_ROWS, type RowKey, rowKey, rowOfNote, trainKey, typeOf } from '../plan/item.ts';
 import type { Note, Operation, Plan, Train } from '../plan/schema.ts';
 import { isRun, SIDES } from '../plan/vocabulary.ts';
@@ -84,8 +85,16 @@ export function homeRows(plan: Plan, keys: readonly ItemKey[]): Map<ItemKey, Row
   return rows;
 }
 
+/** The other lines of the work that moves off `row`. On one of them its two ends would merge, never to part again. */
+function otherEnds(plan: Plan, keys: readonly ItemKey[], row: RowKey): RowKey[] {
+  const { operations } = itemsOf(plan, withLinkedWork(plan, withSets(plan, keys)));
+  const rows = operations.map((operation) => linesOf(operation).map((line) => rowKey('line', line)));
+  return rows.filter((ends) => ends.includes(row)).flatMap((ends) => ends.filter((end) => end !== row));
+}
+
 /** Moves each item by `steps` among the rows of its own type. If one would leave them, none moves. */
 export function stepRows(plan: Plan, keys: readonly ItemKey[], order: readonly RowKey[], steps: number): Plan {
+  if (steps === 0) return plan;
   // A selected train moves its own work.
   const carried = new Set(
     withLinkedWork(
@@ -101,9 +110,13 @@ export function stepRows(plan: Plan, keys: readonly ItemKey[], order: readonly R
   for (const from of sources) {
     const isUnplaced = typeOf(from) === 'unplaced';
     const alike = order.filter((row) => typeOf(row) === (isUnplaced ? 'line' : typeOf(from)));
-    const to = alike[alike.indexOf(from) + steps];
-    if (!to) return plan;
-    result = relocate(result, byRow.get(from)?.map(([key]) => key) ?? [], from, to);
+    const moving = byRow.get(from)?.map(([key]) => key) ?? [];
+    const passed: (RowKey | undefined)[] = otherEnds(result, moving, from);
+    let index = alike.indexOf(from) + steps;
+    while (passed.includes(alike[index])) index += Math.sign(steps);
+    const to = alike[index];
+    if (!to || (!isUnplaced && !alike.includes(from))) return plan;
+    result = relocate(result, moving, from, to);
   }
   return result;
 }

@@ -1,10 +1,10 @@
 // Renaming, reordering and deleting in the station's lists, with everything that names them.
 import { InputError, msg } from '../messages/index.ts';
-import { linesOf } from '../plan/facts.ts';
 import { NOTE_ROWS } from '../plan/item.ts';
 import { LIST_OF_ROW, listOf, referencesOf, type StationList } from '../plan/references.ts';
-import type { Line, Operation, Plan, Station, WagonGroup } from '../plan/schema.ts';
+import type { Line, Move, Operation, Plan, Station, WagonGroup } from '../plan/schema.ts';
 import { isLoadingPoint, isServicing, SIDES, type WagonKind } from '../plan/vocabulary.ts';
+import { fold } from '../text.ts';
 import { change } from './change.ts';
 import { keysOf } from './items.ts';
 import { hasRow } from './operations.ts';
@@ -45,14 +45,25 @@ export function moveEntry(plan: Plan, list: StationList, id: string, onto: strin
   return { ...plan, station: { ...plan.station, [list]: entries } };
 }
 
-/** A loading line is also the destination of local wagons, and of the lines that gather them. */
-function renameDestination({ station, trains }: Plan, from: string, to: string): void {
-  const groups: WagonGroup[] = trains.flatMap((train) => SIDES.flatMap((side) => train[side]?.wagons ?? []));
+/** A line is also the destination of local wagons, and of the lines that gather them. */
+function renameDestination({ station, trains }: Plan, from: string, to: string, loads: boolean): void {
+  const isOld = (name: string | undefined): boolean => name !== undefined && fold(name) === fold(from);
+  const groups: WagonGroup[] = [
+    ...trains.flatMap((train) => SIDES.flatMap((side) => train[side]?.wagons ?? [])),
+    ...station.lines.flatMap(({ openingStock }) => (Array.isArray(openingStock) ? openingStock : [])),
+  ];
+  const local = groups.filter(({ kind, destination }) => kind === 'local' && isOld(destination));
+  if (!loads && local.length === 0) return;
+  // A formation-plan group may bear the same name as the line, and keeps it.
+  const isGroupToo =
+    groups.some(({ kind, destination, then }) => isOld(kind === 'local' ? then : destination)) ||
+    trains.some(({ departure }) => departure?.takes?.destinations.some(isOld));
   for (const line of station.lines) {
-    if (line.destinations?.includes(from)) line.destinations = line.destinations.map((it) => (it === from ? to : it));
-    if (Array.isArray(line.openingStock)) groups.push(...line.openingStock);
+    if (!line.destinations?.some(isOld)) continue;
+    const names = line.destinations.flatMap((name) => (!isOld(name) ? name : isGroupToo ? [name, to] : to));
+    line.destinations = [...new Set(names)];
   }
-  for (const group of groups) if (group.kind === 'local' && group.destination === from) group.destination = to;
+  for (const group of local) group.destination = to;
 }
 
 export function renameEntry(plan: Plan, list: StationList, from: string, to: string): Plan {
@@ -67,14 +78,20 @@ export function renameEntry(plan: Plan, list: StationList, from: string, to: str
       const holder = path.slice(0, -1).reduce((node, key) => node[key] as Node, draft as Node);
       holder[path.at(-1) ?? ''] = to;
     }
-    if (isLoadingPoint(compartments.find(({ id }) => id === compartment)?.role)) renameDestination(draft, from, to);
+    const role = compartments.find(({ id }) => id === compartment)?.role;
+    if (list === 'lines') renameDestination(draft, from, to, isLoadingPoint(role));
   });
 }
 
+const touches = (move: Move, line: string): boolean => move.from === line || move.to === line;
+
 /** Whether an operation has no meaning without the entry. Work on wagons outlives its locomotive or crew. */
 function goesWith(operation: Operation, list: StationList, id: string): boolean {
-  if (list === 'lines') return linesOf(operation).includes(id);
-  const { kind, locomotive } = operation;
+  const { kind, locomotive, line, from, to, moves = [] } = operation;
+  if (list === 'lines') {
+    // A break-up that loses one of its sorting lines still serves the others.
+    return [line, from, to].includes(id) || (moves.length > 0 && moves.every((move) => touches(move, id)));
+  }
   return (
     list === 'locomotives' && locomotive === id && (kind === 'light-run' || kind === 'hostile' || isServicing(kind))
   );
@@ -83,6 +100,9 @@ function goesWith(operation: Operation, list: StationList, id: string): boolean 
 function forget({ trains, operations }: Plan, list: StationList, id: string): void {
   const movements = trains.flatMap((train) => SIDES.flatMap((side) => train[side] ?? []));
   if (list === 'lines') for (const movement of movements) if (movement.line === id) movement.line = undefined;
+  for (const work of list === 'lines' ? operations : []) {
+    if (work.moves?.some((move) => touches(move, id))) work.moves = work.moves.filter((move) => !touches(move, id));
+  }
   for (const field of ['locomotive', 'crew'] as const) {
     if (list === LIST_OF_ROW[field]) for (const work of operations) if (work[field] === id) work[field] = undefined;
   }

@@ -55,10 +55,11 @@ export function setDirection(plan: Plan, train: Train, side: Side, direction: st
   return changeTrain(whole, train.id, (draft) => Object.assign(draft[side] ?? {}, { [field]: direction }));
 }
 
-/** The first line of a train moves all of it. The departure line of one that also arrives changes alone. */
+/** A line takes along the work done on it. Only a departure that shares the arrival's line changes alone. */
 export function setLine(plan: Plan, train: Train, side: Side, line: string | undefined): Plan {
-  const isFirst = side === 'arrival' || !train.arrival;
-  if (isFirst && line !== undefined && train[side]) return changeLine(plan, [trainKey(train)], train[side].line, line);
+  const { arrival, departure } = train;
+  const isAlone = side === 'departure' && arrival !== undefined && arrival.line === departure?.line;
+  if (!isAlone && line !== undefined && train[side]) return changeLine(plan, [trainKey(train)], train[side].line, line);
   return changeTrain(plan, train.id, (draft) => Object.assign(draft[side] ?? {}, { line }));
 }
 

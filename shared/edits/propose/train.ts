@@ -1,8 +1,9 @@
+import { clamp } from '../../collections.ts';
 import { idMaker } from '../../plan/ids.ts';
 import { trainKey } from '../../plan/item.ts';
 import type { Plan, Train } from '../../plan/schema.ts';
 import type { Side, TrainType } from '../../plan/vocabulary.ts';
-import { MINUTE, type Time, wrap } from '../../time/clock.ts';
+import { DAY, MINUTE, type Time, wrap } from '../../time/clock.ts';
 import type { Addition } from '../change.ts';
 import { numberMaker } from '../copy.ts';
 import { likelyDirection } from '../trains.ts';
@@ -27,7 +28,7 @@ export function addTrain(plan: Plan, form: TrainForm, line: string | undefined, 
   const { type, only, stand, number: like } = DEFAULTS[form];
   const number = numberMaker(plan)(like);
   const from = likelyDirection(plan.station);
-  const leavesAt = only ? at : wrap(at + (seconds ?? stand * MINUTE));
+  const leavesAt = only ? at : wrap(at + clamp(seconds ?? stand * MINUTE, 0, DAY - MINUTE));
   const train: Train = {
     id: idMaker(plan.trains)(number),
     number,
