@@ -23,7 +23,13 @@ function differences(before: Facts, after: Facts): Change['fields'] {
 
 /** What turns `before` into `after`. Items are matched by id, which variants and revisions of one plan share. */
 export function comparePlans(before: Plan, after: Plan, language: Language): Change[] {
-  const [old, now] = [new Describer(language, before), new Describer(language, after)];
+  // Both sides use the newer names, so that a renamed direction or train is one change and not one for each mention.
+  const named: Plan = {
+    ...before,
+    station: { ...before.station, directions: [...after.station.directions, ...before.station.directions] },
+    trains: [...after.trains, ...before.trains],
+  };
+  const [old, now] = [new Describer(language, named), new Describer(language, after)];
   const t = (key: MessageKey): string => translate(language, key);
   const changes: Change[] = [];
   const compare = <T extends { id: string }>(

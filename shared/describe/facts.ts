@@ -105,7 +105,10 @@ export class Describer {
   note(note: Note): Facts {
     return this.facts([
       ['field.time', formatClock(note.at)],
-      ['field.line', note.line ?? note.locomotive ?? note.crew ?? note.switch],
+      ['field.line', note.line],
+      ['field.locomotive', note.locomotive],
+      ['field.crew', note.crew],
+      ['row.switch', note.switch],
       ['field.text', note.text],
     ]);
   }

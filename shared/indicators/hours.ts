@@ -2,8 +2,8 @@
 import { NONE, sumOf } from '../collections.ts';
 import { spanOf } from '../plan/facts.ts';
 import { gathersWagons, isServicing, isSortingWork, WAGON_KINDS } from '../plan/vocabulary.ts';
-import { HOUR, MINUTE, toSeconds } from '../time/clock.ts';
-import { type Piece, pieces, subtract } from '../time/span.ts';
+import { DAY, HOUR, MINUTE, toSeconds } from '../time/clock.ts';
+import { type Piece, pieces, span, subtract } from '../time/span.ts';
 import { idleSpans } from '../timeline/duties.ts';
 import type { Timeline } from '../timeline/index.ts';
 import type { Ledger } from '../timeline/ledger.ts';
@@ -63,9 +63,8 @@ export interface LocomotiveDay {
 export function locomotiveDays({ plan, lookup }: Timeline): LocomotiveDay[] {
   return plan.station.locomotives.map(({ id }) => {
     const duty = (lookup.byLocomotive.get(id) ?? NONE).filter(({ kind }) => kind !== 'closure');
-    const parts: LocomotiveDay['parts'] = idleSpans(duty)
-      .flatMap(pieces)
-      .map((piece) => ({ use: 'idle', piece }));
+    const idle = duty.length > 0 ? idleSpans(duty) : [span(0, DAY)];
+    const parts: LocomotiveDay['parts'] = idle.flatMap(pieces).map((piece) => ({ use: 'idle', piece }));
     for (const operation of duty) {
       const { kind } = operation;
       const use = isServicing(kind)
