@@ -1,14 +1,14 @@
 // The evident mend of a finding. It is offered only after it has been tried and seen to leave the plan better.
 import { analyse, type Analysis } from '../analysis.ts';
 import { NONE } from '../collections.ts';
-import { countErrors, type Finding, nameOf } from '../findings/finding.ts';
+import { type Finding, nameOf } from '../findings/finding.ts';
 import { normOf } from '../findings/norms.ts';
 import { type Message, msg } from '../messages/index.ts';
-import { linesOf, spanOf, trainName } from '../plan/facts.ts';
+import { firstTimeOf, isNonStop, linesOf, normOrFallback, spanOf, trainName, wagonCount } from '../plan/facts.ts';
 import { idOf, operationKey, trainKey } from '../plan/item.ts';
 import type { Operation, Plan, Train } from '../plan/schema.ts';
 import { isSortingWork, takesTrains } from '../plan/vocabulary.ts';
-import { formatClock, HOUR, toMinutes, toSeconds, until, wrap } from '../time/clock.ts';
+import { formatClock, HOUR, offset, toMinutes, toSeconds, until, wrap } from '../time/clock.ts';
 import { endOf, overlaps } from '../time/span.ts';
 import { endLine, startLine } from '../timeline/duties.ts';
 import type { Timeline } from '../timeline/index.ts';
@@ -31,11 +31,21 @@ const FURTHEST = 4 * HOUR;
 function* toFreeLine({ plan, lookup, staysByLine }: Timeline, train: Train, from: string | undefined): Iterable<Mend> {
   const time = lineTimeOf(plan.station, train);
   const order = [...lookup.lines.keys()];
-  const role = lookup.roles.get(from ?? '');
+  const only =
+    train.type !== 'freight' || (train.arrival && train.departure)
+      ? undefined
+      : train.arrival
+        ? 'reception'
+        : 'departure';
+  const role = from === undefined ? (only ?? 'reception-departure') : lookup.roles.get(from);
   const distanceOf = (id: string): number =>
     Math.abs(order.indexOf(id) - order.indexOf(from ?? '')) + (lookup.roles.get(id) === role ? 0 : order.length);
+  const wagons = Math.max(wagonCount(train.arrival), wagonCount(train.departure));
+  const length = isNonStop(train) ? 0 : train.length || wagons * normOrFallback(plan.station, 'wagonLength');
   const suits = (id: string): boolean =>
-    takesTrains(lookup.roles.get(id)) && lookup.roles.get(id) !== (train.arrival ? 'departure' : 'reception');
+    takesTrains(lookup.roles.get(id)) &&
+    [role, only, 'reception-departure'].includes(lookup.roles.get(id)) &&
+    length <= (lookup.lines.get(id)?.usefulLength ?? Infinity);
   const lines = order.filter(
     (id) => id !== from && suits(id) && !staysByLine.get(id)?.some((stay) => overlaps(stay, time)),
   );
@@ -129,7 +139,8 @@ function* candidates(timeline: Timeline, { code, items, row }: Finding): Iterabl
   if (code === 'missing-shunt') return yield* trains[0] ? withShunt(timeline, trains[0]) : [];
   // Of two that meet, the later one gives way first.
   if (['unplaced-train', 'train-too-long', 'line-conflict', 'line-not-cleared'].includes(code)) {
-    for (const train of trains.toReversed()) yield* toFreeLine(timeline, train, row && idOf(row));
+    trains.sort((a, b) => offset(firstTimeOf(a), firstTimeOf(b)));
+    for (const train of trains) yield* toFreeLine(timeline, train, row && idOf(row));
   }
   if (code === 'line-overfull') return;
   for (const operation of code === 'out-of-order' ? work : work.toReversed()) {
@@ -140,15 +151,25 @@ function* candidates(timeline: Timeline, { code, items, row }: Finding): Iterabl
   }
 }
 
+/** Errors are told apart by what they involve, not by row or time, which a mend may well change. */
+function addsError(before: readonly Finding[], after: readonly Finding[]): boolean {
+  const errorsIn = (findings: readonly Finding[]): Map<string, Finding[]> =>
+    Map.groupBy(
+      findings.filter(({ severity }) => severity === 'error'),
+      ({ code, items }) => JSON.stringify([code, items.toSorted()]),
+    );
+  const known = errorsIn(before);
+  return [...errorsIn(after)].some(([key, errors]) => errors.length > (known.get(key)?.length ?? 0));
+}
+
 export function findMend({ timeline, findings }: Analysis, finding: Finding): Mend | undefined {
   const isSame = (other: Finding): boolean =>
     other.code === finding.code && finding.items.every((key) => other.items.includes(key));
   for (const mend of candidates(timeline, finding)) {
     const after = analyse(mend.plan).findings;
-    const gain = countErrors(findings) - countErrors(after);
     // A mended warning may leave another in its place, as a shunt does that its locomotive must first reach.
-    const isBetter = finding.severity === 'error' ? gain > 0 : gain >= 0 && after.length <= findings.length;
-    if (isBetter && !after.some(isSame)) return mend;
+    const isBetter = finding.severity === 'error' || after.length <= findings.length;
+    if (isBetter && !after.some(isSame) && !addsError(findings, after)) return mend;
   }
   return undefined;
 }
