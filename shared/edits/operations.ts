@@ -1,7 +1,7 @@
 // Edits of an operation's fields that reach beyond the field itself.
 import { serialMaker } from '../plan/ids.ts';
 import { operationKey } from '../plan/item.ts';
-import type { Move, Operation, Plan, WagonGroup } from '../plan/schema.ts';
+import { MAX_WAGONS, type Move, type Operation, type Plan, type WagonGroup } from '../plan/schema.ts';
 import { isRun, WAGON_KINDS } from '../plan/vocabulary.ts';
 import { sumOf } from '../collections.ts';
 import { InputError, msg } from '../messages/index.ts';
@@ -12,7 +12,10 @@ export type Proposal = Omit<Operation, 'id'>;
 export function groupsOf(moves: readonly Move[]): WagonGroup[] {
   return WAGON_KINDS.map((kind) => ({
     kind,
-    count: sumOf(moves, (move) => (move.kind === kind ? move.count : 0)),
+    count: Math.min(
+      MAX_WAGONS,
+      sumOf(moves, (move) => (move.kind === kind ? move.count : 0)),
+    ),
   })).filter(({ count }) => count > 0);
 }
 
@@ -28,7 +31,7 @@ function fillDeparture(plan: Plan, { train: id, moves = [] }: Proposal): Plan {
 
 export function addOperations(plan: Plan, proposals: readonly Proposal[]): Addition {
   const newId = serialMaker(plan.operations, 'o');
-  const added = proposals.map((proposal) => ({ id: newId(), ...proposal }));
+  const added = proposals.map((proposal) => ({ ...proposal, id: newId() }));
   const result = { ...plan, operations: [...plan.operations, ...added] };
   return { plan: proposals.reduce(fillDeparture, result), keys: added.map(operationKey) };
 }

@@ -1,182 +1,166 @@
 // A train's whole work in one step, each part at the first minute at which its crew, locomotive and line are free.
-import { NONE } from '../../collections.ts';
+import { normOf } from '../../findings/norms.ts';
 import { InputError, msg } from '../../messages/index.ts';
 import { isNonStop, spanOf, trainName } from '../../plan/facts.ts';
-import type { Move, Operation, Plan, Train } from '../../plan/schema.ts';
+import { idOf } from '../../plan/item.ts';
+import type { Move, Plan, Train } from '../../plan/schema.ts';
 import type { Norm } from '../../plan/vocabulary.ts';
-import { type Time, toMinutes, toSeconds, until, wrap } from '../../time/clock.ts';
-import { endOf, span } from '../../time/span.ts';
-import { positionAt } from '../../timeline/duties.ts';
-import { buildTimeline, type Timeline } from '../../timeline/index.ts';
+import { DAY, type Time, toMinutes, toSeconds, until, wrap } from '../../time/clock.ts';
+import { endOf } from '../../time/span.ts';
+import { buildTimeline } from '../../timeline/index.ts';
+import { perKind } from '../../timeline/ledger.ts';
 import type { Addition } from '../change.ts';
-import { addOperations, type Proposal } from '../operations.ts';
+import { itemsOf, keysOf } from '../items.ts';
+import { addOperations } from '../operations.ts';
 import { hasWork, lineOfWagons } from './operation.ts';
-import { distanceToFree, linesWithRole, minutesFor, workLines } from './resources.ts';
-import { countsOf, groupsChanged, movesOf, proposeDrops, proposePickUps, sourcesFor } from './wagons.ts';
+import { proposePickUps, proposeShare, sourcesFor } from './pick-ups.ts';
+import { minutesFor, workLines } from './resources.ts';
+import { bestSlot, type Chain, rejoinRuns, type Slot, type Step, type Way } from './slots.ts';
+import { proposeDrops } from './sorting.ts';
+import { countsOf, groupsChanged, movesOf } from './wagons.ts';
 
-type Way = 1 | -1;
-type Step = Omit<Proposal, 'at' | 'train'>;
+const minutesOf = ({ timeline }: Chain, norm: Norm): number => minutesFor(timeline.plan.station, norm);
 
-const lengthOf = (steps: Step[]): number => steps.reduce((sum, step) => sum + toSeconds(step.minutes), 0);
+function draw(chain: Chain, slot: Slot): Slot {
+  chain.drawn.push(...slot.work);
+  return slot;
+}
 
-class Chain {
-  readonly proposals: Proposal[] = [];
-  readonly timeline: Timeline;
-  readonly train: Train;
-
-  constructor(timeline: Timeline, train: Train) {
-    this.timeline = timeline;
-    this.train = train;
+/** Inspects from `edge` on, or up to it, and returns the time at the inspection's other end. */
+function inspect(chain: Chain, line: string, minutes: number, edge: Time, way: Way): Time {
+  const { plan, lookup } = chain.timeline;
+  const drawn = lookup.byTrain.get(chain.train.id)?.filter((work) => work.kind === 'process' && work.line === line);
+  if (drawn?.length) {
+    const reach = drawn.map((work) => (way > 0 ? until(edge, endOf(spanOf(work))) : until(work.at, edge)));
+    return wrap(edge + way * Math.max(...reach));
   }
+  const crews = plan.station.crews.length > 0 ? plan.station.crews : [{ id: undefined }];
+  const options = crews.map(({ id }): Step[] => [{ kind: 'process', minutes, line, crew: id }]);
+  const { start, end } = draw(chain, bestSlot(chain, options, edge, way));
+  return way > 0 ? end : start;
+}
 
-  minutes(norm: Norm | undefined): number {
-    return minutesFor(this.timeline.plan.station, norm);
-  }
+/** Tries each variant with each locomotive. */
+function workSlot(chain: Chain, variants: Step[][], edge: Time, way: Way): Slot {
+  const { locomotives } = chain.timeline.plan.station;
+  const manned = variants.flatMap((steps) =>
+    locomotives.map(({ id }) => steps.map((step) => ({ ...step, locomotive: id }))),
+  );
+  return bestSlot(chain, manned.length > 0 ? manned : variants, edge, way);
+}
 
-  /** Inspects from `edge` on, or up to it, and returns the time at the inspection's other end. */
-  inspect(line: string, minutes: number, edge: Time, way: Way): Time {
-    const { plan, lookup } = this.timeline;
-    const drawn = lookup.byTrain.get(this.train.id)?.find((work) => work.kind === 'process' && work.line === line);
-    if (drawn) return way > 0 ? endOf(spanOf(drawn)) : drawn.at;
-    const crews = plan.station.crews.length > 0 ? plan.station.crews : [{ id: undefined }];
-    const options = crews.map(({ id }): Step[] => [{ kind: 'process', minutes, line, crew: id }]);
-    return this.#place(options, edge, way);
-  }
-
-  /** Does the steps in turn with the locomotive that is free soonest, after a light run to the first one's wagons. */
-  work(variants: Step[][], edge: Time, way: Way): Time {
-    const { plan, lookup } = this.timeline;
-    const options = variants.flatMap((steps) => {
-      const to = steps[0]?.moves?.[0]?.from ?? steps[0]?.line;
-      if (plan.station.locomotives.length === 0) return [steps];
-      return plan.station.locomotives.map(({ id: locomotive }) => {
-        const run: Step = { kind: 'light-run', minutes: this.minutes('lightRun'), to };
-        return [run, ...steps].map((step) => ({ ...step, locomotive }));
-      });
-    });
-    const first = this.proposals.length;
-    // Going forward, the locomotive can come while the train is still being inspected.
-    const lead = way > 0 && options[0]?.[0]?.kind === 'light-run' ? toSeconds(this.minutes('lightRun')) : 0;
-    const end = this.#place(options, wrap(edge - lead), way);
-
-    const run = this.proposals[first];
-    if (run?.kind !== 'light-run') return end;
-    const duty = [...(lookup.byLocomotive.get(run.locomotive ?? '') ?? NONE), ...this.#drawn(first, run.locomotive)];
-    run.from =
-      positionAt(
-        duty.sort((a, b) => a.at - b.at),
-        run.at,
-      ) ??
-      linesWithRole(this.timeline, 'servicing')[0] ??
-      this.proposals.at(-1)?.line;
-    if (run.from === undefined || run.from === run.to) this.proposals.splice(first, 1);
-    return end;
-  }
-
-  #drawn(count: number, locomotive: string | undefined): Operation[] {
-    const own = this.proposals.slice(0, count).filter((proposal) => proposal.locomotive === locomotive);
-    return own.map((proposal) => ({ id: '', ...proposal }));
-  }
-
-  /** Takes the option that has to move least from `edge`. */
-  #place(options: Step[][], edge: Time, way: Way): Time {
-    const { byCrew, byLocomotive, byLine } = this.timeline.lookup;
-    const placed = options.map((steps) => {
-      const length = lengthOf(steps);
-      const wanted = span(way > 0 ? edge : edge - length, length);
-      // What keeps one step busy, moved and widened to what it means for the steps as a block.
-      const busy = steps.flatMap(({ crew, locomotive, line, kind }, n) => {
-        const [before, after] = [lengthOf(steps.slice(0, n)), lengthOf(steps.slice(n + 1))];
-        const onLine = (kind === 'process' ? undefined : byLine.get(line ?? '')) ?? NONE;
-        return [
-          ...[...(byCrew.get(crew ?? '') ?? NONE), ...(byLocomotive.get(locomotive ?? '') ?? NONE)].map(spanOf),
-          ...this.#drawn(Infinity, locomotive ?? '').map(spanOf),
-          ...onLine.map(spanOf).map((it) => span(it.start + after, Math.max(1, it.length - before - after))),
-        ];
-      });
-      const distance = distanceToFree(busy, wanted, way);
-      return { steps, distance, start: wanted.start + way * distance, length };
-    });
-    const best = placed.sort((a, b) => a.distance - b.distance)[0];
-    if (!best) return edge;
-    best.steps.forEach((step, n) => {
-      this.proposals.push({ ...step, at: wrap(best.start + lengthOf(best.steps.slice(0, n))), train: this.train.id });
-    });
-    return wrap(best.start + (way > 0 ? best.length : 0));
-  }
+function shuntOf(chain: Chain, from: string, to: string, moves: Move[]): Step {
+  const norm = normOf(chain.timeline.lookup, { id: '', kind: 'shunt', at: 0, minutes: 0, from, to });
+  return { kind: 'shunt', minutes: minutesOf(chain, norm ?? 'transfer'), from, to, moves };
 }
 
 function afterArrival(chain: Chain, line: string, at: Time): void {
   const { timeline, train } = chain;
-  const ready = chain.inspect(line, chain.minutes('arrivalInspection'), at, 1);
-  const from = lineOfWagons(timeline, train) ?? line;
-  const moves = proposeDrops(timeline, groupsChanged(train, 'arrival'), from, ready);
-  if (hasWork(timeline, train, 'breakup') || moves.length === 0) return;
-  const lines = workLines(timeline, 'breakup');
-  const minutes = chain.minutes('breakup');
-  chain.work(
-    (lines.length > 0 ? lines : [from]).map((on) => [{ kind: 'breakup', minutes, line: on, moves }]),
-    ready,
-    1,
+  let ready = inspect(chain, line, minutesOf(chain, 'arrivalInspection'), at, 1);
+  const groups = groupsChanged(train, 'arrival');
+  const onward = train.departure?.line;
+  const from = onward === undefined ? (lineOfWagons(timeline, train) ?? line) : line;
+  const moves = proposeDrops(timeline, groups, from, ready);
+  if (!hasWork(timeline, train, 'breakup') && moves.length > 0) {
+    const lines = workLines(timeline, 'breakup');
+    const minutes = minutesOf(chain, 'breakup');
+    const variants = (lines.length > 0 ? lines : [from]).map((on): Step[] => [
+      { kind: 'breakup', minutes, line: on, moves },
+    ]);
+    ready = draw(chain, workSlot(chain, variants, ready, 1)).end;
+  }
+  if (onward === undefined || hasWork(timeline, train, 'shunt')) return;
+  // What stays in a train that leaves from another line has to be taken there.
+  const [all, off] = [countsOf(train.arrival?.wagons ?? []), countsOf(groups)];
+  const kept = movesOf(
+    perKind((kind) => all[kind] - off[kind]),
+    line,
+    onward,
   );
+  if (kept.length > 0) draw(chain, workSlot(chain, [[shuntOf(chain, line, onward, kept)]], ready, 1));
+}
+
+function makeupSlot(chain: Chain, line: string, due: Time, begins: Time): Slot | undefined {
+  const { timeline, train } = chain;
+  const propose = train.departure?.wagons ? proposePickUps : proposeShare;
+  const moves = propose(timeline, train, sourcesFor(timeline, train, begins), line, begins);
+  if (moves.length === 0) return undefined;
+  const minutes = minutesOf(chain, 'makeup');
+  const variants = workLines(timeline, 'makeup')
+    .filter((lead) => lead !== line)
+    .map((lead): Step[] => [
+      { kind: 'makeup', minutes, line: lead, moves: moves.map((move) => ({ ...move, to: lead })) },
+      shuntOf(chain, lead, line, movesOf(countsOf(moves), lead, line)),
+    ]);
+  return workSlot(chain, variants.length > 0 ? variants : [[{ kind: 'makeup', minutes, line, moves }]], due, -1);
 }
 
 function beforeDeparture(chain: Chain, line: string, at: Time): void {
   const { timeline, train } = chain;
-  const due = chain.inspect(line, chain.minutes('departureInspection'), at, -1);
-  if (hasWork(timeline, train, 'makeup') || hasWork(timeline, train, 'shunt')) return;
-  const [minutes, transfer] = [chain.minutes('makeup'), chain.minutes('transfer')];
-  const begins = wrap(due - toSeconds(minutes + transfer));
-  const pickUps = (to: string): Move[] =>
-    proposePickUps(timeline, train, sourcesFor(timeline, train, begins), to, begins);
-  if (pickUps(line).length === 0) return;
-  const variants = workLines(timeline, 'makeup').map((lead): Step[] => [
-    { kind: 'makeup', minutes, line: lead, moves: pickUps(lead) },
-    { kind: 'shunt', minutes: transfer, from: lead, to: line, moves: movesOf(countsOf(pickUps(lead)), lead, line) },
-  ]);
-  chain.work(variants.length > 0 ? variants : [[{ kind: 'makeup', minutes, line, moves: pickUps(line) }]], due, -1);
+  const due = inspect(chain, line, minutesOf(chain, 'departureInspection'), at, -1);
+  if (hasWork(timeline, train, 'makeup') || (!train.arrival && hasWork(timeline, train, 'shunt'))) return;
+  const begins = wrap(due - toSeconds(minutesOf(chain, 'makeup') + minutesOf(chain, 'transfer')));
+  const slot = makeupSlot(chain, line, due, begins);
+  // Work that has to start sooner finds other wagons there.
+  if (slot) draw(chain, (slot.start === begins ? undefined : makeupSlot(chain, line, due, slot.start)) ?? slot);
 }
 
-/** A transit train is inspected while it stands, and its groups are taken off and put on. */
-function duringStand(chain: Chain, line: string, at: Time, leaves: Time): void {
+/** Groups are taken off a standing train and put on it. */
+function exchangeGroups(chain: Chain, line: string, at: Time): void {
   const { timeline, train } = chain;
-  chain.inspect(line, Math.min(chain.minutes('arrivalInspection'), toMinutes(until(at, leaves))), at, 1);
-  if (hasWork(timeline, train, 'shunt')) return;
+  if ((['shunt', 'breakup', 'makeup'] as const).some((kind) => hasWork(timeline, train, kind))) return;
   const drops = proposeDrops(timeline, groupsChanged(train, 'arrival'), line, at);
-  const pickUps = train.departure?.wagons
-    ? proposePickUps(timeline, train, sourcesFor(timeline, train, at), line, at)
-    : [];
+  const sources = sourcesFor(timeline, train, at).filter((id) => id !== line);
+  const pickUps = train.departure?.wagons ? proposePickUps(timeline, train, sources, line, at) : [];
   let next = at;
   for (const moves of Map.groupBy([...drops, ...pickUps], ({ from, to }) => `${from}\n${to}`).values()) {
     const { from, to } = moves[0] as Move;
-    const ready = wrap(next + (next === at ? 0 : toSeconds(chain.minutes('lightRun'))));
-    next = chain.work([[{ kind: 'shunt', minutes: chain.minutes('transfer'), from, to, moves }]], ready, 1);
+    next = draw(chain, workSlot(chain, [[shuntOf(chain, from, to, moves)]], next, 1)).end;
   }
 }
 
-function chainOf(timeline: Timeline, train: Train): Proposal[] {
-  const { arrival, departure } = train;
-  const chain = new Chain(timeline, train);
+interface Job {
+  train: Train;
+  order: number;
+  run: (chain: Chain) => unknown;
+}
+
+/** A standing train cannot wait, so it has the first call on the crews. Arrivals come before those that take wagons. */
+function jobsOf(train: Train): Job[] {
   if (train.type !== 'freight' || isNonStop(train)) return [];
-  if (arrival?.line !== undefined && arrival.line === departure?.line)
-    duringStand(chain, arrival.line, arrival.at, departure.at);
-  else {
-    if (arrival?.line !== undefined) afterArrival(chain, arrival.line, arrival.at);
-    if (departure?.line !== undefined) beforeDeparture(chain, departure.line, departure.at);
+  const { arrival, departure } = train;
+  const [first, last] = [arrival?.line, departure?.line];
+  const job = (stage: number, at: Time, run: Job['run']): Job[] => [{ train, order: stage * DAY + at, run }];
+  if (arrival && departure && first !== undefined && first === last) {
+    const { at } = arrival;
+    const stand = toMinutes(until(at, departure.at));
+    return [
+      ...job(0, at, (chain) => inspect(chain, first, Math.min(minutesOf(chain, 'arrivalInspection'), stand), at, 1)),
+      ...job(2, at, (chain) => exchangeGroups(chain, first, at)),
+    ];
   }
-  return chain.proposals;
+  return [
+    ...(arrival && first !== undefined ? job(1, arrival.at, (chain) => afterArrival(chain, first, arrival.at)) : []),
+    ...(departure && last !== undefined
+      ? job(3, departure.at, (chain) => beforeDeparture(chain, last, departure.at))
+      : []),
+  ];
 }
 
-/** Draws what each train still lacks. Arrivals go first, since departures take their wagons. */
+/** Draws what each train still lacks. */
 export function addChains(plan: Plan, trains: readonly Train[]): Addition {
   const result: Addition = { plan, keys: [] };
-  const rank = ({ arrival, departure }: Train): number => arrival?.at ?? 1e6 + (departure?.at ?? 0);
-  for (const train of trains.toSorted((a, b) => rank(a) - rank(b))) {
-    const added = addOperations(result.plan, chainOf(buildTimeline(result.plan), train));
-    result.plan = added.plan;
+  let timeline = buildTimeline(plan);
+  for (const { train, run } of trains.flatMap(jobsOf).sort((a, b) => a.order - b.order)) {
+    const chain: Chain = { timeline, train: timeline.lookup.trains.get(train.id) ?? train, drawn: [] };
+    run(chain);
+    if (chain.drawn.length === 0) continue;
+    const added = addOperations(result.plan, chain.drawn);
+    result.plan = rejoinRuns(added.plan, new Set(added.keys.map(idOf)));
     result.keys.push(...added.keys);
+    timeline = buildTimeline(result.plan);
   }
   if (result.keys.length === 0)
     throw new InputError(msg('edit.noChain', { numbers: trains.slice(0, 5).map(trainName).join(', ') }));
-  return result;
+  return { plan: result.plan, keys: keysOf(itemsOf(result.plan, result.keys)) };
 }

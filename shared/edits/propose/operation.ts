@@ -1,5 +1,5 @@
 // What a stroke of a drawing tool means: the train, wagons, locomotive and length that go with that place and time.
-import { NONE } from '../../collections.ts';
+import { clamp, NONE } from '../../collections.ts';
 import { normOf } from '../../findings/norms.ts';
 import { isNonStop } from '../../plan/facts.ts';
 import { idOf, type RowKey, typeOf } from '../../plan/item.ts';
@@ -12,23 +12,15 @@ import {
   isWorkLine,
   type OperationKind,
 } from '../../plan/vocabulary.ts';
-import { HOUR, MINUTE, type Time, toMinutes, toSeconds, until } from '../../time/clock.ts';
+import { DAY, HOUR, MINUTE, type Time, toMinutes, toSeconds, until } from '../../time/clock.ts';
 import { span } from '../../time/span.ts';
 import { positionAt } from '../../timeline/duties.ts';
 import type { Timeline } from '../../timeline/index.ts';
 import type { Proposal } from '../operations.ts';
+import { proposePickUps, sourcesFor } from './pick-ups.ts';
 import { isFree, likelyCrew, likelyLocomotive, linesWithRole, minutesFor, workLines } from './resources.ts';
-import {
-  countsOf,
-  destinationsOf,
-  gathers,
-  groupsChanged,
-  movesOf,
-  proposeDrops,
-  proposePickUps,
-  sourcesFor,
-  standingOn,
-} from './wagons.ts';
+import { destinationsOf, gathers, proposeDrops } from './sorting.ts';
+import { countsOf, groupsChanged, movesOf, standingOn } from './wagons.ts';
 
 /** Where a tool was pressed. A drag also gives a length, and for a run the line on which it ended. */
 export interface Stroke {
@@ -174,7 +166,7 @@ export function proposeOperation(timeline: Timeline, kind: OperationKind, stroke
   const draft = { kind, at, minutes: 0, ...place, moves: place.moves?.length ? place.moves : undefined };
 
   const norm = kind === 'service' ? 'servicing' : normOf(lookup, { id: '', ...draft });
-  draft.minutes = seconds ? toMinutes(seconds) : minutesFor(plan.station, norm, OTHER_MINUTES[kind]);
+  draft.minutes = seconds ? toMinutes(clamp(seconds, 1, DAY)) : minutesFor(plan.station, norm, OTHER_MINUTES[kind]);
   const time = span(at, toSeconds(draft.minutes));
   const isInspection = kind === 'process' && draft.train !== undefined && !isLoadingPoint(lookup.roles.get(id));
   if (isInspection) draft.crew ??= likelyCrew(timeline, time);

@@ -3,8 +3,8 @@ import { NONE } from '../../collections.ts';
 import { spanOf } from '../../plan/facts.ts';
 import type { Operation, Station } from '../../plan/schema.ts';
 import type { Norm, Role } from '../../plan/vocabulary.ts';
-import { DAY, until } from '../../time/clock.ts';
-import { endOf, overlaps, span, type Span } from '../../time/span.ts';
+import { DAY } from '../../time/clock.ts';
+import { overlaps, type Span } from '../../time/span.ts';
 import { positionAt } from '../../timeline/duties.ts';
 import type { Timeline } from '../../timeline/index.ts';
 
@@ -49,13 +49,4 @@ export function workLines(timeline: Timeline, kind: 'breakup' | 'makeup'): strin
   return kind === 'breakup'
     ? linesWithRole(timeline, 'hump', 'breakup-lead', 'makeup-lead')
     : linesWithRole(timeline, 'makeup-lead', 'breakup-lead', 'hump');
-}
-
-/** How far `time` must move, later (1) or earlier (−1), to clear all that is `busy`; zero if nothing clears it. */
-export function distanceToFree(busy: readonly Span[], time: Span, way: 1 | -1 = 1): number {
-  const distances = busy.map((other) => (way > 0 ? until(time.start, endOf(other)) : until(other.start, endOf(time))));
-  const clear = [0, ...distances.sort((a, b) => a - b)].find(
-    (distance) => !busy.some((other) => overlaps(other, span(time.start + way * distance, time.length))),
-  );
-  return clear ?? 0;
 }
