@@ -13,7 +13,8 @@ export function libraryRoutes(library: Library): Hono {
     .get('/plans', (c) => c.json(library.list()))
     .post('/plans', async (c) => {
       const plan = await planIn(c);
-      return c.json(c.req.query('file') ? library.addUnlessPresent(plan) : library.add(plan, c.req.query('name')));
+      const { file, name } = c.req.query();
+      return c.json(file ? library.addUnlessPresent(plan, file) : library.add(plan, name));
     })
     .get('/plans/:id', (c) => c.json(library.get(c.req.param('id'))))
     .put('/plans/:id', async (c) => {

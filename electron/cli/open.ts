@@ -24,7 +24,7 @@ export async function open(terminal: Terminal, file: string | undefined): Promis
 
   const library = new Library(dataFolder());
   const host = await startBrowserHost(createHandler(library));
-  const address = host.address + (plan ? `#/plan/${library.addUnlessPresent(plan).id}` : '');
+  const address = host.address + (plan ? `#/plan/${library.addUnlessPresent(plan, file).id}` : '');
   const browser = hasDisplay() ? findBrowser() : undefined;
   if (!browser || !(await showAppWindow(browser, address, stop.signal))) {
     terminal.print(terminal.t('cli.address'), address);

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { mkdtemp, rm } from 'node:fs/promises';
+import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import which from 'which';
@@ -20,6 +20,9 @@ export const QUIET_FLAGS = [
   '--disable-features=Translate',
   '--password-store=basic',
 ];
+
+/** No flag stops the offers to translate the page, which would send it away, and to keep a certificate's password. */
+const PREFERENCES = { translate: { enabled: false }, credentials_enable_service: false };
 
 export function findBrowser(env = process.env): string | undefined {
   if (env.PGL_BROWSER) return which.sync(env.PGL_BROWSER, { nothrow: true }) ?? undefined;
@@ -54,6 +57,8 @@ export function runWindow(program: string, args: string[], signal: AbortSignal):
 export async function showAppWindow(browser: string, address: string, signal: AbortSignal): Promise<boolean> {
   // With a profile of its own the browser is a new process, which ends when its window is closed.
   const profile = await mkdtemp(join(tmpdir(), 'pgl-window-'));
+  await mkdir(join(profile, 'Default'));
+  await writeFile(join(profile, 'Default', 'Preferences'), JSON.stringify(PREFERENCES));
   const flags = [`--app=${address}`, `--user-data-dir=${profile}`, '--start-maximized', ...QUIET_FLAGS, ...rootFlags()];
   const ran = await runWindow(browser, flags, signal);
   await rm(profile, { recursive: true, force: true, maxRetries: 5 }).catch(() => undefined);

@@ -81,7 +81,7 @@ export async function startElectronHost(args: string[]): Promise<void> {
     if (window.isMinimized()) window.restore();
     window.focus();
     try {
-      if (file) await window.loadURL(`${ADDRESS}#/plan/${library.addUnlessPresent(await readPlanFile(file)).id}`);
+      if (file) await window.loadURL(`${ADDRESS}#/plan/${library.addUnlessPresent(await readPlanFile(file), file).id}`);
     } catch (error) {
       showError(error, library);
     }

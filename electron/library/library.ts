@@ -1,5 +1,6 @@
 import type Database from 'better-sqlite3';
 import { randomUUID } from 'node:crypto';
+import { parse } from 'node:path';
 import type { PlanSummary, Settings, StoredPlan } from '../../shared/api.ts';
 import { InputError, msg, translate } from '../../shared/messages/index.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
@@ -57,12 +58,12 @@ export class Library {
     return this.get(id);
   }
 
-  /** Opening the same file twice does not fill the library with copies of it. */
-  addUnlessPresent(plan: Plan): StoredPlan {
+  /** Opening the same file twice does not fill the library with copies of it. A variant is known by its file's name. */
+  addUnlessPresent(plan: Plan, file?: string): StoredPlan {
     const same = this.#database
       .prepare<[string], { id: string }>('SELECT id FROM plans WHERE text = ? AND deleted_at IS NULL')
       .get(writePlan(plan));
-    return same ? this.get(same.id) : this.add(plan);
+    return same ? this.get(same.id) : this.add(plan, file && parse(file).name);
   }
 
   /** Returns the new serial. */

@@ -164,9 +164,15 @@ function addsError(before: readonly Finding[], after: readonly Finding[]): boole
 
 export function findMend({ timeline, findings }: Analysis, finding: Finding): Mend | undefined {
   const isSame = (other: Finding): boolean =>
-    other.code === finding.code && finding.items.every((key) => other.items.includes(key));
+    other.code === finding.code &&
+    finding.items.every((key) => other.items.includes(key)) &&
+    // A locomotive with two jobs jumps twice between them, there and back.
+    (other.code !== 'locomotive-jump' || other.at === finding.at);
   for (const mend of candidates(timeline, finding)) {
-    const after = analyse(mend.plan).findings;
+    // A train that gets a line brings its wagons along, which only drawing its work can balance.
+    const after = analyse(mend.plan).findings.filter(
+      ({ code }) => finding.code !== 'unplaced-train' || code !== 'unbalanced-stock',
+    );
     // A mended warning may leave another in its place, as a shunt does that its locomotive must first reach.
     const isBetter = finding.severity === 'error' || after.length <= findings.length;
     if (isBetter && !after.some(isSame) && !addsError(findings, after)) return mend;

@@ -86,7 +86,7 @@ export function homeRows(plan: Plan, keys: readonly ItemKey[]): Map<ItemKey, Row
 }
 
 /** The other lines of the work that moves off `row`. On one of them its two ends would merge, never to part again. */
-function otherEnds(plan: Plan, keys: readonly ItemKey[], row: RowKey): RowKey[] {
+export function otherEnds(plan: Plan, keys: readonly ItemKey[], row: RowKey): RowKey[] {
   const { operations } = itemsOf(plan, withLinkedWork(plan, withSets(plan, keys)));
   const rows = operations.map((operation) => linesOf(operation).map((line) => rowKey('line', line)));
   return rows.filter((ends) => ends.includes(row)).flatMap((ends) => ends.filter((end) => end !== row));

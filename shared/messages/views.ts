@@ -53,8 +53,8 @@ export const views = {
   ],
   'station.goes': ['{topic} care se șterg ({count}): {names}', '{topic} that are deleted ({count}): {names}'],
   'station.stays': [
-    '{topic} care rămân fără {list, select, locomotives {locomotivă} crews {echipă} switches {acest macaz} directions {legătura de garnitură} other {linie}} ({count}): {names}',
-    '{topic} left without {list, select, locomotives {a locomotive} crews {a crew} switches {this switch} directions {their onward train} other {a line}} ({count}): {names}',
+    '{topic} care rămân fără {list, select, locomotives {locomotivă} crews {echipă} switches {acest macaz} directions {legătura de garnitură} other {această linie}} ({count}): {names}',
+    '{topic} left without {list, select, locomotives {a locomotive} crews {a crew} switches {this switch} directions {their onward train} other {this line}} ({count}): {names}',
   ],
 
   'trains.add': ['Tren nou', 'New train'],

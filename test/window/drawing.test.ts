@@ -68,10 +68,21 @@ test('a shunt offers the wagons that stand on its line at that minute', async ()
 test('the keyboard alone draws, and a note keeps its markup as text', async () => {
   const { user, app } = window;
   await window.open({ trains: [stopping('1621', '06:00', '06:10')] });
-  await user.press('X', 'ArrowDown', 'ArrowUp', 'ArrowUp', 'ArrowUp', 'Enter', 'N', 'Shift+ArrowLeft', 'Enter');
+  // The cursor stops at the top row, three above line 1.
+  await user.press(
+    'X',
+    ...Array(20).fill('ArrowUp'),
+    'ArrowDown',
+    'ArrowDown',
+    'ArrowDown',
+    'Enter',
+    'N',
+    'Shift+ArrowLeft',
+    'Enter',
+  );
   await app.page.keyboard.type('<b>Ocol</b> & "restricție"\n');
   expect(await window.plan()).toMatchObject({
-    operations: [{ kind: 'closure' }],
+    operations: [{ kind: 'closure', line: '1' }],
     notes: [{ text: '<b>Ocol</b> & "restricție"' }],
   });
 });

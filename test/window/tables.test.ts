@@ -47,7 +47,7 @@ test('deleting a line in use says what goes with it, and undo brings it all back
   const before = await window.plan();
   await user.cell(0, 0).click();
   await user.press('Control+Delete');
-  expect(await user.dialog.innerText()).toMatch(/Trenuri care rămân fără linie \(1\): in[^]*Operații care se șterg/);
+  expect(await user.dialog.innerText()).toMatch(/Trenuri care rămân fără această linie \(1\): in[^]*Operații care/);
   await user.click('Șterge', user.dialog);
   await expect.poll(() => user.column(0)).not.toContain('1');
   await user.press('Control+Z');

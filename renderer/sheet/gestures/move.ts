@@ -1,5 +1,5 @@
 import { endsOf, itemsOf, withLinkedWork } from '../../../shared/edits/items.ts';
-import { relocate, stepRows } from '../../../shared/edits/relocate.ts';
+import { otherEnds, relocate, stepRows } from '../../../shared/edits/relocate.ts';
 import { shiftItems } from '../../../shared/edits/shift.ts';
 import { typeOf } from '../../../shared/plan/item.ts';
 import { fromMm } from '../../../shared/sheet/geometry.ts';
@@ -27,11 +27,13 @@ export function move(editor: Editor, start: Pointer, { owner, shape }: Hit): Ges
   const alike = layout.rows
     .filter(({ type }) => typeOf(item) === 'note' || type === (from?.type === 'unplaced' ? 'line' : from?.type))
     .map(({ key }) => key);
+  const barred = from && keys.length === 1 ? otherEnds(plan, keys, from.key) : [];
   let to = from?.key;
 
   return {
     move({ x, row, ...keysHeld }) {
-      if (row && from && (alike.includes(row.key) || row.key === from.key)) to = row === start.row ? from.key : row.key;
+      const isOpen = row && alike.includes(row.key) && !barred.includes(row.key);
+      if (row && from && (isOpen || row.key === from.key)) to = row === start.row ? from.key : row.key;
       const isSteady = to !== from?.key && Math.abs(x - start.x) * board.camera.kx < WAVER;
       const seconds = isSteady ? 0 : snap(fromMm(x - start.x), { x, row, ...keysHeld }, to);
       let moved = plan;

@@ -1,5 +1,6 @@
 // Counting the wagons on a line or in a train.
 import { NONE, sumOf } from '../../collections.ts';
+import { statedOpening } from '../../plan/facts.ts';
 import { type Line, MAX_WAGONS, type Move, type Train, type WagonGroup } from '../../plan/schema.ts';
 import { gathersWagons, type Side, WAGON_KINDS, type WagonKind } from '../../plan/vocabulary.ts';
 import type { Time } from '../../time/clock.ts';
@@ -33,10 +34,18 @@ export function movesOf(counts: Counts, from: string, to: string): Move[] {
 export function standingOn({ ledgers }: Timeline, line: string, at: Time, except?: string): Counts {
   const ledger = ledgers.get(line);
   if (!ledger) return perKind(() => 0);
-  const past = countsOf(
-    ledger.entries.filter(({ time, operation }) => time <= at && (!except || operation?.id !== except)),
-  );
-  return perKind((kind) => Math.max(0, ledger.accounts[kind].opening - ledger.accounts[kind].travelling + past[kind]));
+  const entries = ledger.entries.filter(({ operation }) => !except || operation?.id !== except);
+  return perKind((kind) => {
+    let change = -ledger.accounts[kind].travelling;
+    let [lowest, untilThen] = [change, change];
+    for (const entry of entries.filter((it) => it.kind === kind)) {
+      change += entry.count;
+      lowest = Math.min(lowest, change);
+      if (entry.time <= at) untilThen = change;
+    }
+    // An opening stock that is worked out must not include what `except` itself calls for.
+    return Math.max(0, (statedOpening(ledger.line, kind) ?? -lowest) + untilThen);
+  });
 }
 
 /** The groups that a train has on `side` and not on the other: what is taken off it, or put on it. */
