@@ -21,6 +21,9 @@ export const QUIET_FLAGS = [
   '--password-store=basic',
 ];
 
+/** The size is for a desktop that does not maximise. */
+const WINDOW_FLAGS = ['--start-maximized', '--window-size=1366,768'];
+
 /** No flag stops the offers to translate the page, which would send it away, and to keep a certificate's password. */
 const PREFERENCES = { translate: { enabled: false }, credentials_enable_service: false };
 
@@ -59,7 +62,7 @@ export async function showAppWindow(browser: string, address: string, signal: Ab
   const profile = await mkdtemp(join(tmpdir(), 'pgl-window-'));
   await mkdir(join(profile, 'Default'));
   await writeFile(join(profile, 'Default', 'Preferences'), JSON.stringify(PREFERENCES));
-  const flags = [`--app=${address}`, `--user-data-dir=${profile}`, '--start-maximized', ...QUIET_FLAGS, ...rootFlags()];
+  const flags = [`--app=${address}`, `--user-data-dir=${profile}`, ...WINDOW_FLAGS, ...QUIET_FLAGS, ...rootFlags()];
   const ran = await runWindow(browser, flags, signal);
   await rm(profile, { recursive: true, force: true, maxRetries: 5 }).catch(() => undefined);
   return ran;

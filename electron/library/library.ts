@@ -5,6 +5,7 @@ import type { PlanSummary, Settings, StoredPlan } from '../../shared/api.ts';
 import { InputError, msg, translate } from '../../shared/messages/index.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
 import { writePlan } from '../../shared/plan/write.ts';
+import { nameForFile } from '../../shared/files/names.ts';
 import { openDatabase } from './database.ts';
 import { Revisions } from './revisions.ts';
 
@@ -63,7 +64,7 @@ export class Library {
     const same = this.#database
       .prepare<[string], { id: string }>('SELECT id FROM plans WHERE text = ? AND deleted_at IS NULL')
       .get(writePlan(plan));
-    return same ? this.get(same.id) : this.add(plan, file && parse(file).name);
+    return same ? this.get(same.id) : this.add(plan, file && nameForFile(plan.station.name, parse(file).name));
   }
 
   /** Returns the new serial. */

@@ -91,7 +91,7 @@ test('a revision needs a name', async () => {
 test('a file opened twice is one plan', async () => {
   await call('POST', '/plans?file=a.pgl', DRAWN);
   await call('POST', '/plans?file=a.pgl', DRAWN);
-  expect(await list()).toMatchObject([{ name: 'Șoimușul Țării' }]);
+  expect(await list()).toMatchObject([{ name: 'Șoimușul Țării – a' }]);
 });
 
 test('plans, revisions and settings are there after reopening, and a revision has not followed its plan', async () => {

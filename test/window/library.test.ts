@@ -57,5 +57,5 @@ test('a variant that travels as a file keeps its name', async () => {
   const plan = await window.plan();
   await user.click('Biblioteca de planuri');
   await window.openFile(window.write('Varianta de iarnă.pgl', JSON.stringify({ ...plan, period: 'iarnă' })));
-  expect(await app.page.locator('h1').innerText()).toBe('Varianta de iarnă');
+  expect(await app.page.locator('h1').innerText()).toBe('A patra – Varianta de iarnă');
 });
