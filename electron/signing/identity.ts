@@ -1,6 +1,7 @@
 import type { Signer } from '@libpdf/core';
 import type { X509Certificate } from 'node:crypto';
 import { InputError, msg } from '../../shared/messages/index.ts';
+import type { CertificateFacts } from '../../shared/signatures.ts';
 
 /** A key that can sign, with the certificate that names its holder. */
 export interface Identity {
@@ -15,6 +16,16 @@ export function nameIn(certificate: X509Certificate, which: 'subject' | 'issuer'
 
 export function isSelfSigned(certificate: X509Certificate): boolean {
   return certificate.subject === certificate.issuer;
+}
+
+export function factsOf(certificate: X509Certificate): CertificateFacts {
+  return {
+    name: nameIn(certificate, 'subject'),
+    issuer: nameIn(certificate, 'issuer'),
+    selfSigned: isSelfSigned(certificate),
+    validTo: certificate.validToDate.toISOString(),
+    fingerprint: certificate.fingerprint256,
+  };
 }
 
 export function formatDate(date: Date): string {

@@ -1,20 +1,37 @@
 import { IntlMessageFormat } from 'intl-messageformat';
+import { approval } from './approval.ts';
 import { cli } from './cli.ts';
 import { editor } from './editor.ts';
 import { edits } from './edits.ts';
 import { errors } from './errors.ts';
 import { fields } from './fields.ts';
 import { findings } from './findings.ts';
+import { keys } from './keys.ts';
 import { sheet } from './sheet.ts';
 import { shell } from './shell.ts';
 import { terms } from './terms.ts';
+import { verify } from './verify.ts';
 import { views } from './views.ts';
 
 export const LANGUAGES = ['ro', 'en'] as const;
 export type Language = (typeof LANGUAGES)[number];
 
 /** Each entry is `[Romanian, English]`, in ICU message syntax. */
-export const TOPICS = [terms, errors, findings, sheet, cli, shell, editor, edits, fields, views];
+export const TOPICS = [
+  terms,
+  errors,
+  findings,
+  sheet,
+  cli,
+  shell,
+  editor,
+  edits,
+  fields,
+  views,
+  approval,
+  keys,
+  verify,
+];
 const catalogue = {
   ...terms,
   ...errors,
@@ -26,6 +43,9 @@ const catalogue = {
   ...edits,
   ...fields,
   ...views,
+  ...approval,
+  ...keys,
+  ...verify,
 };
 
 export type MessageKey = keyof typeof catalogue;

@@ -1,0 +1,44 @@
+// What is known of a PDF's signatures, and of the keys that make them.
+import type { Message } from './messages/index.ts';
+import type { SignerRole } from './plan/vocabulary.ts';
+
+export interface CertificateFacts {
+  name: string;
+  issuer: string;
+  selfSigned: boolean;
+  /** ISO 8601. */
+  validTo: string;
+  /** SHA-256, in pairs of hexadecimal digits parted by colons. */
+  fingerprint: string;
+}
+
+export interface SignatureReport {
+  /** Null for a signature that another program put outside the four cells. */
+  role: SignerRole | null;
+  signer: string;
+  /** The signature matches the bytes that it covers. */
+  valid: boolean;
+  /** Its certificate is one that the user has added, or leads to one. */
+  trusted: boolean;
+  /** ISO 8601, by the signer's own clock. */
+  signedAt: string | null;
+  /** Null where the signature is too damaged to give one. `der` is in base 64. */
+  certificate: (CertificateFacts & { der: string }) | null;
+}
+
+export interface Verification {
+  /** Every signature is valid, and nothing but further signatures has been added since the first. */
+  intact: boolean;
+  /** In the order in which they were made. */
+  signatures: SignatureReport[];
+  /** Why it is not intact. */
+  problems: Message[];
+}
+
+/** A certificate on a PKCS#11 token, as it can be read before the PIN is given. */
+export interface TokenCertificate extends CertificateFacts {
+  /** The path of the token's driver. */
+  module: string;
+  /** The token's label. */
+  token: string;
+}
