@@ -3,8 +3,6 @@ import { createReadStream } from 'node:fs';
 import { readFile, realpath } from 'node:fs/promises';
 import writeFileAtomic from 'write-file-atomic';
 import { InputError, msg } from '../shared/messages/index.ts';
-import { readPlan } from '../shared/plan/read.ts';
-import type { Plan } from '../shared/plan/schema.ts';
 
 function failure(key: 'file.unreadable' | 'file.unwritable', file: string, error: unknown): InputError {
   const { code, message } = error as NodeJS.ErrnoException;
@@ -21,10 +19,6 @@ export async function* readChunks(file: string): AsyncIterable<Uint8Array> {
   } catch (error) {
     throw failure('file.unreadable', file, error);
   }
-}
-
-export async function readPlanFile(file: string): Promise<Plan> {
-  return readPlan(await readBytes(file), file);
 }
 
 /** The same for every name of one file. A file that cannot be found is reported when it is read. */
@@ -45,7 +39,7 @@ export async function requireNotAmong(output: string, inputs: string[]): Promise
 }
 
 /** The file is whole or untouched, whatever happens on the way. */
-export async function writeOutput(file: string, content: Uint8Array | string): Promise<void> {
+export async function writeOutput(file: string, content: Uint8Array | string, mode?: number): Promise<void> {
   const data = typeof content === 'string' ? content : Buffer.from(content);
-  await writeFileAtomic(file, data).catch((error: unknown) => Promise.reject(failure('file.unwritable', file, error)));
+  await writeFileAtomic(file, data, { mode }).catch((error: unknown) => Promise.reject(failure('file.unwritable', file, error)));
 }

@@ -1,5 +1,7 @@
 // What the back end and the window say to each other. Plans travel as the text of a `.pgl` file.
 import type { Language, Message } from './messages/index.ts';
+import type { Format, Paper } from './plan/vocabulary.ts';
+import type { SignatureReport, Verification } from './signatures.ts';
 
 export interface PlanSummary {
   id: string;
@@ -26,6 +28,30 @@ export interface StoredPlan {
   text: string;
   /** Grows with every save. A save names the one it builds on, so that two windows cannot overwrite each other. */
   serial: number;
+}
+
+/** An export, or a PDF that was received. */
+export interface DocumentSummary {
+  id: string;
+  /** Both null for a received PDF that belongs to no plan of this library. */
+  planId: string | null;
+  revisionId: string | null;
+  name: string;
+  format: Format;
+  paper: Paper | null;
+  /** As the title block has it. */
+  revision: string;
+  signers: Pick<SignatureReport, 'role' | 'signer' | 'signedAt'>[];
+  intact: boolean;
+  savedAt: number;
+}
+
+export interface OpenedDocument {
+  summary: DocumentSummary;
+  /** The attached plan. */
+  text: string;
+  planMatchesPages: boolean;
+  verification: Verification;
 }
 
 export interface Example {

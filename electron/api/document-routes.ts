@@ -1,26 +1,62 @@
 import { Hono } from 'hono';
 import * as z from 'zod';
-import { SIGNER_ROLES } from '../../shared/plan/vocabulary.ts';
-import { exportPdf } from '../pdf/export.ts';
+import type { OpenedDocument } from '../../shared/api.ts';
+import { InputError } from '../../shared/messages/index.ts';
+import { COPIES, FORMATS, PAPERS, SIGNER_ROLES } from '../../shared/plan/vocabulary.ts';
+import { writePlan } from '../../shared/plan/write.ts';
+import { approve, type Key } from '../documents/approve.ts';
+import { inspectPdf, planOf } from '../documents/inspect.ts';
+import { editableCopy, recordExport, recordReceived } from '../documents/record.ts';
+import type { Library } from '../library/library.ts';
 import { openP12 } from '../signing/p12.ts';
-import { signPdf } from '../signing/sign.ts';
-import { jsonIn, planIn } from './request.ts';
+import { withToken } from '../signing/token.ts';
+import { checked, fileResponse, jsonIn, planIn, upload } from './request.ts';
 
-// Files come inside JSON: a text body is the one kind that every host passes on in the same way.
-const upload = z
-  .object({ name: z.string(), base64: z.string() })
-  .transform(({ name, base64 }) => ({ name, bytes: Buffer.from(base64, 'base64') }));
-const signing = z.object({ pdf: upload, p12: upload, password: z.string(), role: z.enum(SIGNER_ROLES) });
+const exporting = z.object({ format: z.enum(FORMATS), paper: z.enum(PAPERS).optional(), copy: z.enum(COPIES).optional() });
+const key = z.union([
+  z.object({ p12: upload, password: z.string() }),
+  z.object({ module: z.string(), fingerprint: z.string(), pin: z.string() }),
+]);
+const signing = z.object({ role: z.enum(SIGNER_ROLES), key, isOrderWaived: z.boolean().default(false) });
 
-function pdfResponse(bytes: Uint8Array): Response {
-  return new Response(new Uint8Array(bytes), { headers: { 'Content-Type': 'application/pdf' } });
+function keyOf(given: z.output<typeof key>): Key {
+  if ('pin' in given) return (use) => withToken(given, use);
+  return async (use) => use(await openP12(given.p12.bytes, given.p12.name, given.password));
 }
 
-export function documentRoutes(): Hono {
+export function documentRoutes(library: Library): Hono {
+  const { documents } = library;
   return new Hono()
-    .post('/export', async (c) => pdfResponse(await exportPdf(await planIn(c))))
-    .post('/sign', async (c) => {
-      const { pdf, p12, password, role } = await jsonIn(c, signing);
-      return pdfResponse(await signPdf(pdf.bytes, pdf.name, role, await openP12(p12.bytes, p12.name, password)));
+    .post('/plans/:id/exports', async (c) => {
+      const options = { ...checked(exporting, c.req.query()), language: library.settings().language };
+      return c.json(await recordExport(library, c.req.param('id'), await planIn(c), options));
+    })
+    .get('/documents', (c) => c.json(documents.list()))
+    .post('/documents', async (c) => {
+      const { bytes, name } = await jsonIn(c, upload);
+      return c.json(await recordReceived(library, bytes, name));
+    })
+    .get('/documents/:id', async (c) => {
+      const summary = documents.get(c.req.param('id'));
+      const inspection = await inspectPdf(documents.contentOf(summary.id), summary.name, library.trusted.list());
+      const { intact, signatures, problems, planMatchesPages } = inspection;
+      const text = writePlan(planOf(inspection, summary.name));
+      return c.json({ summary, text, planMatchesPages, verification: { intact, signatures, problems } } satisfies OpenedDocument);
+    })
+    .get('/documents/:id/file', (c) => fileResponse(documents.contentOf(c.req.param('id'))))
+    .post('/documents/:id/signatures', async (c) => {
+      const { id, name } = documents.get(c.req.param('id'));
+      const { role, key, isOrderWaived } = await jsonIn(c, signing);
+      const signed = await approve(documents.contentOf(id), name, {
+        role,
+        key: keyOf(key),
+        confirm: (warning) => (isOrderWaived ? Promise.resolve() : Promise.reject(new InputError(warning))),
+      });
+      return c.json(await recordReceived(library, signed, name));
+    })
+    .post('/documents/:id/copy', async (c) => c.json({ id: await editableCopy(library, c.req.param('id')) }))
+    .delete('/documents/:id', (c) => {
+      documents.remove(c.req.param('id'));
+      return c.json(null);
     });
 }

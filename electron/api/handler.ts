@@ -4,6 +4,7 @@ import { asInputError, InputError } from '../../shared/messages/index.ts';
 import type { Library } from '../library/library.ts';
 import { RENDERER_FOLDER } from '../paths.ts';
 import { documentRoutes } from './document-routes.ts';
+import { keyRoutes } from './key-routes.ts';
 import { libraryRoutes } from './library-routes.ts';
 import { rendererFiles } from './renderer-files.ts';
 
@@ -23,7 +24,8 @@ export function createHandler(library: Library): Handler {
   const serveFile = rendererFiles(RENDERER_FOLDER);
   const app = new Hono()
     .route('/api', libraryRoutes(library))
-    .route('/api', documentRoutes())
+    .route('/api', documentRoutes(library))
+    .route('/api', keyRoutes(library))
     .get('*', (c) => serveFile(c.req.path))
     .onError((error, c) => {
       const { summary, details } = asInputError(error);

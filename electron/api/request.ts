@@ -1,5 +1,5 @@
 import type { Context } from 'hono';
-import type * as z from 'zod';
+import * as z from 'zod';
 import { InputError, msg } from '../../shared/messages/index.ts';
 import { readPlan } from '../../shared/plan/read.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
@@ -17,4 +17,14 @@ export async function jsonIn<T>(context: Context, schema: z.ZodType<T>): Promise
 
 export async function planIn(context: Context): Promise<Plan> {
   return readPlan(new Uint8Array(await context.req.arrayBuffer()), context.req.query('file') ?? 'plan.pgl');
+}
+
+/** Files come inside JSON: a text body is the one kind that every host passes on in the same way. */
+export const upload = z
+  .object({ name: z.string(), base64: z.string() })
+  .transform(({ name, base64 }) => ({ name, bytes: Buffer.from(base64, 'base64') }));
+
+/** With no type of its own, so that a browser never shows it as a page of the application. */
+export function fileResponse(bytes: Uint8Array): Response {
+  return new Response(new Uint8Array(bytes), { headers: { 'Content-Type': 'application/octet-stream' } });
 }

@@ -2,11 +2,11 @@ import { analyse, toReport } from '../../shared/analysis.ts';
 import { countErrors } from '../../shared/findings/finding.ts';
 import { workedDwell, workedNeed } from '../../shared/indicators/worked.ts';
 import { WAGON_KINDS } from '../../shared/plan/vocabulary.ts';
-import { readPlanFile } from '../files.ts';
+import { planFrom } from './plan-from.ts';
 import { EXIT, type Terminal } from './terminal.ts';
 
 export async function check(terminal: Terminal, file: string, options: { json?: boolean }): Promise<number> {
-  const analysis = analyse(await readPlanFile(file));
+  const analysis = analyse(await planFrom(terminal, file));
   const { plan, dwell, locomotives, findings } = analysis;
   const { language } = terminal;
   if (options.json) terminal.print(JSON.stringify(toReport(analysis, language), null, 2));

@@ -1,13 +1,23 @@
+import { extname } from 'node:path';
 import { analyse } from '../../shared/analysis.ts';
 import { InputError, msg } from '../../shared/messages/index.ts';
-import { readPlanFile, writeOutput } from '../files.ts';
-import { exportPdf } from '../pdf/export.ts';
+import { type Copy, FORMATS, type Paper } from '../../shared/plan/vocabulary.ts';
+import { exportAs } from '../export/index.ts';
+import { requireNotAmong, writeOutput } from '../files.ts';
+import { planFrom } from './plan-from.ts';
 import { EXIT, type Terminal } from './terminal.ts';
 
-export async function exportPlan(terminal: Terminal, file: string, { output }: { output: string }): Promise<number> {
-  if (!/\.pdf$/i.test(output)) throw new InputError(msg('cli.exportType', { file: output }));
-  const plan = await readPlanFile(file);
-  await writeOutput(output, await exportPdf(plan));
+export async function exportPlan(
+  terminal: Terminal,
+  file: string,
+  { output, paper, copy }: { output: string; paper: Paper; copy?: Copy },
+): Promise<number> {
+  const format = FORMATS.find((name) => `.${name}` === extname(output).toLowerCase());
+  if (!format) throw new InputError(msg('cli.exportType', { file: output }));
+  if (format === 'svg' && paper !== 'sheet') throw new InputError(msg('cli.svgPaper'));
+  await requireNotAmong(output, [file]);
+  const plan = await planFrom(terminal, file);
+  await writeOutput(output, await exportAs(plan, { format, paper, copy, language: terminal.language }));
   terminal.tell(terminal.t('cli.exported', { file: output }), ...terminal.describe(analyse(plan).findings));
   return EXIT.fine;
 }

@@ -1,17 +1,19 @@
 import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { createHandler } from '../api/handler.ts';
-import { readPlanFile } from '../files.ts';
+import { openFile } from '../documents/open-file.ts';
 import { findBrowser, hasDisplay, rootFlags, runWindow, showAppWindow } from '../hosts/browser-window.ts';
 import { startBrowserHost } from '../hosts/browser.ts';
 import { findElectron } from '../hosts/electron-binary.ts';
 import { Library } from '../library/library.ts';
 import { dataFolder, PACKAGE_ROOT } from '../paths.ts';
+import { planFrom } from './plan-from.ts';
 import { EXIT, type Terminal } from './terminal.ts';
 
 /** Runs until the window is closed or the command is interrupted. */
 export async function open(terminal: Terminal, file: string | undefined): Promise<number> {
-  const plan = file === undefined ? undefined : await readPlanFile(file);
+  // A file that cannot be opened is refused here, before there is a window.
+  if (file !== undefined) await planFrom(terminal, file);
   const stop = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => stop.abort());
 
@@ -24,7 +26,7 @@ export async function open(terminal: Terminal, file: string | undefined): Promis
 
   const library = new Library(dataFolder());
   const host = await startBrowserHost(createHandler(library));
-  const address = host.address + (plan ? `#/plan/${library.addUnlessPresent(plan, file).id}` : '');
+  const address = host.address + (file === undefined ? '' : await openFile(library, file));
   const browser = hasDisplay() ? findBrowser() : undefined;
   if (!browser || !(await showAppWindow(browser, address, stop.signal))) {
     terminal.print(terminal.t('cli.address'), address);

@@ -2,7 +2,7 @@ import { Command, CommanderError, Option } from 'commander';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { asInputError, LANGUAGES, type MessageKey, msg } from '../../shared/messages/index.ts';
-import { SIGNER_ROLES } from '../../shared/plan/vocabulary.ts';
+import { COPIES, PAPERS, SIGNER_ROLES } from '../../shared/plan/vocabulary.ts';
 import { PACKAGE_ROOT } from '../paths.ts';
 import { EXIT, Terminal } from './terminal.ts';
 
@@ -61,7 +61,8 @@ function buildProgram(terminal: Terminal, finish: (code: number) => void): Comma
     .command('export')
     .description(t('cli.export'))
     .argument('<plan>', t('cli.plan'))
-    .addOption(new Option('--paper <sheet>', t('cli.paper')).choices(['sheet']).default('sheet'))
+    .addOption(new Option('--paper <sheet|A3|A4>', t('cli.paper')).choices(PAPERS).default('sheet'))
+    .addOption(new Option('--copy <1|2|3>', t('cli.copy')).choices(COPIES))
     .addOption(output())
     .action(async (file, options) => finish(await (await import('./export.ts')).exportPlan(terminal, file, options)));
   program
@@ -69,12 +70,28 @@ function buildProgram(terminal: Terminal, finish: (code: number) => void): Comma
     .description(t('cli.sign'))
     .argument('<pdf>', t('cli.pdf'))
     .addOption(new Option('--role <role>', t('cli.role')).choices(SIGNER_ROLES).makeOptionMandatory())
-    .requiredOption('--p12 <file>', t('cli.p12'))
+    .option('--p12 <file>', t('cli.p12'))
+    .option('--token [driver]', t('cli.token'))
+    .option('--certificate <text>', t('cli.certificate'))
+    .option('--yes', t('cli.yes'))
     .addOption(output())
     .action(async (file, options) => finish(await (await import('./sign.ts')).sign(terminal, file, options)));
+  program
+    .command('verify')
+    .description(t('cli.verify'))
+    .argument('<pdf>', t('cli.pdf'))
+    .option('--json', t('cli.json'))
+    .option('--trust <file>', t('cli.trust'), (file, files: string[] = []) => [...files, file])
+    .action(async (file, options) => finish(await (await import('./verify.ts')).verify(terminal, file, options)));
+  program
+    .command('identity')
+    .description(t('cli.identity'))
+    .requiredOption('--name <name>', t('cli.name'))
+    .addOption(output())
+    .action(async (options) => finish(await (await import('./identity.ts')).identity(terminal, options)));
   program.action(async () => {
     const [word] = program.args;
-    if (word !== undefined && !/\.pgl$/i.test(word)) program.error(`'${word}'`, { code: 'commander.unknownCommand' });
+    if (word !== undefined && !/\.(pgl|pdf)$/i.test(word)) program.error(`'${word}'`, { code: 'commander.unknownCommand' });
     finish(await (await import('./open.ts')).open(terminal, word));
   });
   return program.allowExcessArguments();

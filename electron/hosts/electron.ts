@@ -3,7 +3,7 @@ import { app, BrowserWindow, dialog, Menu, protocol, session } from 'electron';
 import { resolve } from 'node:path';
 import { asInputError, translate } from '../../shared/messages/index.ts';
 import { createHandler } from '../api/handler.ts';
-import { readPlanFile } from '../files.ts';
+import { openFile } from '../documents/open-file.ts';
 import { Library } from '../library/library.ts';
 import { dataFolder } from '../paths.ts';
 
@@ -11,7 +11,7 @@ const SCHEME = 'pgl';
 const ADDRESS = `${SCHEME}://app/`;
 
 function planFileIn(args: string[], folder: string): string | undefined {
-  const file = args.findLast((arg) => !arg.startsWith('-') && /\.pgl$/i.test(arg));
+  const file = args.findLast((arg) => !arg.startsWith('-') && /\.(pgl|pdf)$/i.test(arg));
   return file && resolve(folder, file);
 }
 
@@ -81,7 +81,7 @@ export async function startElectronHost(args: string[]): Promise<void> {
     if (window.isMinimized()) window.restore();
     window.focus();
     try {
-      if (file) await window.loadURL(`${ADDRESS}#/plan/${library.addUnlessPresent(await readPlanFile(file), file).id}`);
+      if (file) await window.loadURL(ADDRESS + (await openFile(library, file)));
     } catch (error) {
       showError(error, library);
     }

@@ -23,10 +23,27 @@ const MIGRATIONS = [
      saved_at INTEGER NOT NULL
    ) STRICT;
    CREATE TABLE settings (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;`,
+  `CREATE TABLE documents (
+     id TEXT PRIMARY KEY,
+     revision_id TEXT REFERENCES revisions ON DELETE CASCADE,
+     name TEXT NOT NULL,
+     format TEXT NOT NULL,
+     paper TEXT,
+     revision TEXT NOT NULL,
+     signers TEXT NOT NULL,
+     intact INTEGER NOT NULL,
+     saved_at INTEGER NOT NULL,
+     content BLOB NOT NULL
+   ) STRICT;
+   CREATE TABLE trusted (fingerprint TEXT PRIMARY KEY, der BLOB NOT NULL) STRICT;`,
 ];
 
+export function libraryFile(folder: string): string {
+  return join(folder, 'library.sqlite');
+}
+
 export function openDatabase(folder: string): Database.Database {
-  const file = join(folder, 'library.sqlite');
+  const file = libraryFile(folder);
   let database: Database.Database | undefined;
   try {
     mkdirSync(folder, { recursive: true });

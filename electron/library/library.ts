@@ -7,7 +7,9 @@ import type { Plan } from '../../shared/plan/schema.ts';
 import { writePlan } from '../../shared/plan/write.ts';
 import { nameForFile } from '../../shared/files/names.ts';
 import { openDatabase } from './database.ts';
+import { Documents } from './documents.ts';
 import { Revisions } from './revisions.ts';
+import { Trusted } from './trusted.ts';
 
 const DEFAULT_SETTINGS: Settings = { language: 'ro' };
 
@@ -19,10 +21,14 @@ function columnsOf(plan: Plan): { text: string; trains: number; lines: number; s
 export class Library {
   readonly #database: Database.Database;
   readonly revisions: Revisions;
+  readonly documents: Documents;
+  readonly trusted: Trusted;
 
   constructor(folder: string) {
     this.#database = openDatabase(folder);
     this.revisions = new Revisions(this.#database);
+    this.documents = new Documents(this.#database);
+    this.trusted = new Trusted(this.#database);
   }
 
   list(): PlanSummary[] {

@@ -2,73 +2,44 @@ import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
 import { analyse } from '../../shared/analysis.ts';
 import { InputError, msg } from '../../shared/messages/index.ts';
+import { paginate, type PrintOptions } from '../../shared/paper/index.ts';
+import type { Page } from '../../shared/paper/page.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
-import { SIGNER_ROLES } from '../../shared/plan/vocabulary.ts';
-import { signatureCell } from '../../shared/sheet/frame/title-block.ts';
-import { allShapes, buildSheet, type Sheet } from '../../shared/sheet/index.ts';
+import { writePlan } from '../../shared/plan/write.ts';
 import { ro } from '../../shared/sheet/text.ts';
 import { SHEET_FONTS } from '../paths.ts';
-import { paintShapes } from './paint.ts';
+import { ATTACHMENT, fingerprintOf, pageMark } from './attachment.ts';
+import { addSignatureFields, catalogueOf } from './fields.ts';
+import { Painter } from './paint.ts';
 import { MAX_PAGE_POINTS, POINTS_PER_MM } from './units.ts';
 
-/** The parts of pdfkit that its published types leave out. */
-interface Internals {
-  _root: { data: Record<string, unknown> };
-  page: { annotations: unknown[]; dictionary: unknown };
+/** Whole points: a fraction could be written back differently when signing, and would look like a change. */
+function sizeOf({ width, height }: Page): [number, number] {
+  if (height * POINTS_PER_MM <= MAX_PAGE_POINTS) return [Math.round(width * POINTS_PER_MM), Math.round(height * POINTS_PER_MM)];
+  const most = Math.round(MAX_PAGE_POINTS / POINTS_PER_MM);
+  throw new InputError(msg('export.tooTall', { height: Math.ceil(height), most }));
 }
 
-/** The whole sheet on one page, at true scale, with an empty signature field in each signer's cell. */
-export async function exportPdf(plan: Plan): Promise<Uint8Array> {
-  const sheet = buildSheet(analyse(plan));
-  const { left, top, right, bottom } = sheet.bounds;
-  // Whole points: a fraction could be written back differently when signing, and would look like a change.
-  const [width, height] = [Math.ceil((right - left) * POINTS_PER_MM), Math.ceil((bottom - top) * POINTS_PER_MM)];
-  if (height > MAX_PAGE_POINTS) {
-    throw new InputError(
-      msg('export.tooTall', { height: Math.ceil(bottom - top), most: Math.round(MAX_PAGE_POINTS / POINTS_PER_MM) }),
-    );
-  }
+/** The sheet at true scale, with its plan attached and an empty signature field in each signer's cell. */
+export async function exportPdf(plan: Plan, options: PrintOptions = {}): Promise<Uint8Array> {
+  const text = writePlan(plan);
+  const fingerprint = fingerprintOf(text);
   const document = new PDFDocument({
-    size: [width, height],
-    margin: 0,
+    autoFirstPage: false,
     font: SHEET_FONTS.regular,
     pdfVersion: '1.7',
     lang: 'ro',
     info: { Title: ro('sheet.heading', { station: plan.station.name }), Creator: ro('app.name') },
   });
-  document.save().scale(POINTS_PER_MM).translate(-left, -top);
-  paintShapes(document, allShapes(sheet));
-  document.restore();
-  addSignatureFields(document, sheet, height);
-  (document as unknown as Internals)._root.data.ViewerPreferences = document.ref({ PrintScaling: 'None' });
+  const painter = new Painter(document);
+  for (const page of paginate(analyse(plan), { ...options, fingerprint })) {
+    document.addPage({ size: sizeOf(page), margin: 0 }).addContent(pageMark(fingerprint));
+    for (const patch of page.patches) painter.patch(patch);
+    if (page.titleBlock) addSignatureFields(document, page.titleBlock);
+  }
+  const attachment = { name: ATTACHMENT, type: 'application/json', description: ro('paper.attachment'), relationship: 'Source' };
+  document.file(Buffer.from(text), attachment);
+  catalogueOf(document).ViewerPreferences = document.ref({ PrintScaling: 'None', PickTrayByPDFSize: true });
   document.end();
   return buffer(document);
-}
-
-function addSignatureFields(document: PDFKit.PDFDocument, { bounds, titleBlockTop }: Sheet, pageHeight: number): void {
-  const { _root: root, page } = document as unknown as Internals;
-  const x = (mm: number): number => Math.round((mm - bounds.left) * POINTS_PER_MM);
-  const y = (mm: number): number => pageHeight - Math.round((mm - bounds.top) * POINTS_PER_MM);
-  const fields = SIGNER_ROLES.map((role) => {
-    const cell = signatureCell(role, titleBlockTop);
-    const field = document.ref({
-      Type: 'Annot',
-      Subtype: 'Widget',
-      FT: 'Sig',
-      // pdfkit writes a String object as text, and a plain string as a name.
-      T: new String(role),
-      TU: new String(ro(`signer.${role}`)),
-      F: 4,
-      P: page.dictionary,
-      Rect: [x(cell.left), y(cell.bottom), x(cell.right), y(cell.top)],
-    });
-    field.end(undefined);
-    return field;
-  });
-  page.annotations.push(...fields);
-  document.initForm();
-  const form = (root.data.AcroForm as Internals['_root']).data;
-  // pdfkit asks viewers to redraw the fields, which would blank a signed cell.
-  delete form.NeedAppearances;
-  Object.assign(form, { Fields: fields, SigFlags: 3 });
 }

@@ -1,50 +1,100 @@
+// Shapes as PDF operators. They are written here in bulk: pdfkit's own drawing calls take seconds over a large sheet.
+import { InputError, msg } from '../../shared/messages/index.ts';
+import { type Patch, shapesOf } from '../../shared/paper/page.ts';
+import type { Picture } from '../../shared/sheet/frame/picture.ts';
 import { eachHatchStroke, HATCH_WIDTH } from '../../shared/sheet/hatch.ts';
-import { BLACK, type Ink, WHITE } from '../../shared/sheet/inks.ts';
-import type { Figure, Shape, Text } from '../../shared/sheet/shapes.ts';
+import { BLACK, type Ink } from '../../shared/sheet/inks.ts';
+import { type Box, type Figure, intersects, type Text } from '../../shared/sheet/shapes.ts';
 import { SHEET_FONTS } from '../paths.ts';
+import { POINTS_PER_MM, rgbOf } from './units.ts';
 
-// Text is placed by plain advance widths, so the font must not kern or join letters.
-const PLAIN_SPACING = { kern: false, liga: false } as unknown as PDFKit.Mixins.OpenTypeFeatures[];
+/** pdfkit's embedded font, which its published types leave out. */
+interface Font {
+  id: string;
+  ref(): unknown;
+  encode(text: string, features: object): [glyphs: string[], positions: unknown];
+}
 
-/** Paints shapes on a page whose unit is already the millimetre. */
-export function paintShapes(document: PDFKit.PDFDocument, shapes: readonly Shape[]): void {
-  document.registerFont('regular', SHEET_FONTS.regular).registerFont('bold', SHEET_FONTS.bold).lineJoin('round');
-  let current: Ink | undefined;
-  for (const shape of shapes) {
-    if (shape.type === 'text') paintText(document, shape);
-    else paintFigure(document, shape, shape.ink !== current);
-    current = shape.type === 'figure' && !shape.ink.hatch ? shape.ink : undefined;
+const mm = (value: number): number => Math.round(value * 1000) / 1000;
+
+/** A font and the glyph of each letter used so far. Letter by letter, it neither kerns nor joins, as the layout expects. */
+class Face {
+  readonly font: Font;
+  readonly #glyphs = new Map<string, string>();
+
+  constructor(document: PDFKit.PDFDocument, file: string) {
+    this.font = (document.font(file) as unknown as { _font: Font })._font;
+  }
+
+  encode(text: string): string {
+    let code = '';
+    for (const letter of text) {
+      if (!this.#glyphs.has(letter)) this.#glyphs.set(letter, this.font.encode(letter, {})[0].join(''));
+      code += this.#glyphs.get(letter);
+    }
+    return code;
   }
 }
 
-function paintFigure(document: PDFKit.PDFDocument, shape: Figure, isNewInk: boolean): void {
+function inkOf({ fill, stroke, width = 0, dash = [] }: Ink): string {
+  return `${fill ? `${rgbOf(fill)} rg ` : ''}${stroke ? `${rgbOf(stroke)} RG ${width} w ` : ''}[${dash.join(' ')}] 0 d`;
+}
+
+function figureOf(shape: Figure, window: Box): string {
   const { points, ink } = shape;
-  if (isNewInk) {
-    if (ink.fill) document.fillColor(ink.fill);
-    if (ink.stroke) document.strokeColor(ink.stroke).lineWidth(ink.width ?? 0);
-    if (ink.dash) document.dash(ink.dash[0] ?? 1, { space: ink.dash[1] });
-    else document.undash();
-  }
-  for (let n = 0; n < points.length; n += 2)
-    document[n === 0 ? 'moveTo' : 'lineTo'](points[n] ?? 0, points[n + 1] ?? 0);
-  if (!ink.fill) document.stroke();
-  else if (ink.stroke) document.closePath().fillAndStroke();
-  else document.closePath().fill();
-  if (!ink.hatch) return;
-  document.lineWidth(HATCH_WIDTH).strokeColor(ink.stroke ?? BLACK);
-  eachHatchStroke(ink.hatch, shape, (x1, y1, x2, y2) => document.moveTo(x1, y1).lineTo(x2, y2));
-  document.stroke();
+  let path = '';
+  for (let n = 0; n < points.length; n += 2) path += `${mm(points[n] ?? 0)} ${mm(points[n + 1] ?? 0)} ${n ? 'l' : 'm'} `;
+  path += !ink.fill ? 'S' : ink.stroke ? 'b' : 'h f';
+  if (!ink.hatch) return path;
+  let strokes = '';
+  const stroke = (x1: number, y1: number, x2: number, y2: number): unknown =>
+    (strokes += `${mm(x1)} ${mm(y1)} m ${mm(x2)} ${mm(y2)} l `);
+  eachHatchStroke(ink.hatch, shape, stroke, window.left, window.right);
+  return strokes ? `${path} q ${HATCH_WIDTH} w ${rgbOf(ink.stroke ?? BLACK)} RG ${strokes}S Q` : path;
 }
 
-function paintText(document: PDFKit.PDFDocument, shape: Text): void {
-  const { left, top, right, bottom } = shape;
-  if (shape.patch)
-    document
-      .fillColor(WHITE)
-      .rect(left - 0.15, top, right - left + 0.3, bottom - top)
-      .fill();
-  document
-    .font(shape.bold ? 'bold' : 'regular', shape.size)
-    .fillColor(shape.colour)
-    .text(shape.text, left, shape.baseline, { baseline: 'alphabetic', lineBreak: false, features: PLAIN_SPACING });
+export class Painter {
+  readonly #document: PDFKit.PDFDocument;
+  readonly #regular: Face;
+  readonly #bold: Face;
+
+  constructor(document: PDFKit.PDFDocument) {
+    this.#document = document;
+    this.#regular = new Face(document, SHEET_FONTS.regular);
+    this.#bold = new Face(document, SHEET_FONTS.bold);
+  }
+
+  patch(patch: Patch): void {
+    const { window, picture } = patch;
+    const document = this.#document;
+    for (const { font } of [this.#regular, this.#bold]) (document.page.fonts as Record<string, unknown>)[font.id] = font.ref();
+    document.save().scale(POINTS_PER_MM).translate(patch.dx, patch.dy).lineJoin('round');
+    document.rect(window.left, window.top, window.right - window.left, window.bottom - window.top).clip();
+    if (picture && intersects(picture, window)) this.#picture(picture);
+    let ink: Ink | undefined;
+    const operators = shapesOf(patch).map((shape) => {
+      const change = shape.type === 'figure' && shape.ink !== ink ? `${inkOf(shape.ink)} ` : '';
+      ink = shape.type === 'figure' ? shape.ink : undefined;
+      return shape.type === 'text' ? this.#text(shape) : change + figureOf(shape, window);
+    });
+    document.addContent(operators.join('\n')).restore();
+  }
+
+  #text({ left, top, right, bottom, baseline, size, bold, colour, patch, text }: Text): string {
+    const face = bold ? this.#bold : this.#regular;
+    const ground = patch ? `1 g ${mm(left - 0.15)} ${mm(top)} ${mm(right - left + 0.3)} ${mm(bottom - top)} re f ` : '';
+    // The page's y runs downwards, so the letters are turned back up.
+    const place = `1 0 0 -1 ${mm(left)} ${mm(baseline)} Tm`;
+    return `${ground}${rgbOf(colour)} rg BT /${face.font.id} ${mm(size)} Tf ${place} <${face.encode(text)}> Tj ET`;
+  }
+
+  #picture({ left, top, right, bottom, source, isTurned }: Picture): void {
+    const [width, height] = isTurned ? [bottom - top, right - left] : [right - left, bottom - top];
+    this.#document.save().translate(left, isTurned ? bottom : top).rotate(isTurned ? -90 : 0);
+    try {
+      this.#document.image(source, 0, 0, { width, height }).restore();
+    } catch {
+      throw new InputError(msg('export.badPicture'));
+    }
+  }
 }

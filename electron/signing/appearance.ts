@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { signatureTexts } from '../../shared/sheet/frame/title-block.ts';
 import { box } from '../../shared/sheet/shapes.ts';
 import { SHEET_FONTS } from '../paths.ts';
-import { POINTS_PER_MM } from '../pdf/units.ts';
+import { POINTS_PER_MM, rgbOf } from '../pdf/units.ts';
 import { formatDate, type Identity, isSelfSigned, nameIn } from './identity.ts';
 
 export function createAppearance(
@@ -25,8 +25,7 @@ export function createAppearance(
   const content = signatureTexts(area, nameIn(certificate, 'subject'), formatDate(time), issuer).map((shape) => {
     const face = shape.bold ? 'bold' : 'regular';
     const glyphs = fonts[face].encodeTextToGids(shape.text).map((glyph) => glyph.toString(16).padStart(4, '0'));
-    const colour = [1, 3, 5].map((at) => (Number.parseInt(shape.colour.slice(at, at + 2), 16) / 255).toFixed(3));
-    return `BT ${colour.join(' ')} rg /${face} ${points(shape.size)} Tf ${points(shape.left)} ${points(area.bottom - shape.baseline)} Td <${glyphs.join('')}> Tj ET`;
+    return `BT ${rgbOf(shape.colour)} rg /${face} ${points(shape.size)} Tf ${points(shape.left)} ${points(area.bottom - shape.baseline)} Td <${glyphs.join('')}> Tj ET`;
   });
   // Embeds only the letters used; the whole fonts would add hundreds of kilobytes to each signature.
   pdf.fonts.prepare();

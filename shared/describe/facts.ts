@@ -1,6 +1,7 @@
 // A plan's items in words, field by field: what tooltips show and what a comparison compares.
 import { formatNumber, type Language, type MessageKey, translate } from '../messages/index.ts';
 import { statedOpening, trainName } from '../plan/facts.ts';
+import { revisionOf } from '../plan/revision.ts';
 import type { Line, Movement, Note, Operation, Plan, Train, WagonGroup } from '../plan/schema.ts';
 import { NORMS, type Side, SIDES, WAGON_KINDS } from '../plan/vocabulary.ts';
 import { formatClock } from '../time/clock.ts';
@@ -124,14 +125,15 @@ export class Describer {
   }
 
   station(): Facts {
-    const { station, period, revision } = this.#plan;
+    const { station, period } = this.#plan;
     return this.facts([
       ['field.stationName', station.name],
       ['title.code', station.code],
       ['title.region', station.region],
       ['field.interlocking', this.#t(`interlocking.${station.interlocking}`)],
+      ['sheet.picture', station.schematic && `${formatNumber(this.#language, (station.schematic.length * 3) / 4096, 1)} KB`],
       ['title.period', period],
-      ['title.revision', revision],
+      ['title.revision', revisionOf(this.#plan)],
       ...NORMS.map((norm): [MessageKey, Value] => [`norm.${norm}`, station.norms?.[norm]]),
     ]);
   }

@@ -108,6 +108,19 @@ export const errors = {
     '{file}: the library cannot be opened ({cause}).',
   ],
 
+  'problem.picture': [
+    'trebuie să fie o imagine PNG sau JPEG de cel mult 4 MB, scrisă „data:image/png;base64,…”.',
+    'must be a PNG or JPEG picture of at most 4 MB, written “data:image/png;base64,…”.',
+  ],
+  'export.badPicture': [
+    'Imaginea cu schema stației este deteriorată. Alegeți-o din nou în vederea Stație.',
+    'The picture of the station is damaged. Choose it again in the Station view.',
+  ],
+  'document.damaged': ['{file}: PDF-ul este deteriorat sau protejat și nu poate fi citit.', '{file}: the PDF is damaged or protected and cannot be read.'],
+  'document.noPlan': [
+    '{file}: PDF-ul nu are atașat niciun plan. Fie nu vine din PGL, fie a fost retipărit ca PDF de alt program.',
+    '{file}: the PDF has no plan attached. Either it is not from PGL, or another program has printed it to PDF again.',
+  ],
   'export.tooTall': [
     'Planșa are {height} mm înălțime, peste cei {most} mm ai unei pagini PDF.',
     'The sheet is {height} mm high, beyond the {most} mm of a PDF page.',

@@ -7,6 +7,7 @@ import { errors } from './errors.ts';
 import { fields } from './fields.ts';
 import { findings } from './findings.ts';
 import { keys } from './keys.ts';
+import { paper } from './paper.ts';
 import { sheet } from './sheet.ts';
 import { shell } from './shell.ts';
 import { terms } from './terms.ts';
@@ -29,6 +30,7 @@ export const TOPICS = [
   fields,
   views,
   approval,
+  paper,
   keys,
   verify,
 ];
@@ -44,6 +46,7 @@ const catalogue = {
   ...fields,
   ...views,
   ...approval,
+  ...paper,
   ...keys,
   ...verify,
 };

@@ -24,7 +24,7 @@ export const shell = {
   'start.import': ['Importă mersul trenurilor', 'Import a timetable'],
   'start.import.hint': ['Din fișierele XML oficiale', 'From the official XML files'],
   'start.open': ['Deschide un fișier', 'Open a file'],
-  'start.open.hint': ['Un plan .pgl primit de la altcineva', 'A .pgl plan from someone else'],
+  'start.open.hint': ['Un plan .pgl sau un PDF de semnat', 'A .pgl plan, or a PDF to sign'],
   'start.examples': ['Exemple', 'Examples'],
   'start.invented': [
     'Stațiile și trenurile din exemple sunt inventate.',
@@ -95,8 +95,8 @@ export const shell = {
   'library.recover': ['Recuperează', 'Recover'],
   'library.erase': ['Șterge definitiv', 'Delete for good'],
   'library.erase.question': [
-    '„{name}” și reviziile lui nu vor mai putea fi recuperate.',
-    '“{name}” and its revisions will be beyond recovery.',
+    '„{name}”, reviziile și exporturile lui nu vor mai putea fi recuperate.',
+    '“{name}”, its revisions and its exports will be beyond recovery.',
   ],
 
   'revisions.name': ['Păstrează planul de acum sub numele', 'Keep the plan as it is now, under the name'],

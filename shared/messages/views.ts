@@ -1,4 +1,4 @@
-// The Station, Trains, Indicators and Approval views.
+// The Station, Trains and Indicators views.
 export const views = {
   'station.station.hint': [
     'Aceste date apar în indicatorul planșei. Instalația hotărăște cum se desenează intrările și ieșirile (art. 14).',
@@ -100,20 +100,11 @@ export const views = {
   'duty.hostile': ['Timp ostil', 'Hostile time'],
   'duty.servicing': ['Echipare', 'Servicing'],
   'duty.idle': ['Staționare', 'Idle'],
-
-  'approval.preview': ['Planșa, așa cum se tipărește', 'The sheet as it is printed'],
-  'approval.fit': ['Toată pagina', 'The whole page'],
-  'approval.export': ['Export', 'Export'],
-  'approval.export.hint': [
-    'Toată planșa pe o pagină, la scara 1 mm = 1 minut.',
-    'The whole sheet on one page, at 1 mm a minute.',
+  'schematic.hint': [
+    'O imagine PNG sau JPEG pentru partea stângă a planșei (art. 13(4)). Fără ea, se desenează o schemă simplă după lista liniilor.',
+    'A PNG or JPEG picture for the left of the sheet (art. 13(4)). Without one, a plain diagram is drawn from the line list.',
   ],
-  'approval.exportPdf': ['Exportă PDF', 'Export the PDF'],
-  'approval.sign': ['Semnătură', 'Signature'],
-  'approval.role': ['Rubrica', 'Cell'],
-  'approval.chooseP12': ['Alege certificatul (.p12, .pfx)…', 'Choose the certificate (.p12, .pfx)…'],
-  'approval.password': ['Parola', 'Password'],
-  'approval.exportAndSign': ['Exportă și semnează', 'Export and sign'],
-  'approval.signedName': ['{name} – semnat', '{name} – signed'],
-  'approval.done': ['Fișierul „{file}” este gata.', 'The file “{file}” is ready.'],
+  'schematic.choose': ['Alege imaginea…', 'Choose the picture…'],
+  'schematic.remove': ['Scoate imaginea', 'Remove the picture'],
+  'schematic.unreadable': ['{file}: nu este o imagine PNG sau JPEG care să poată fi citită.', '{file}: not a PNG or JPEG picture that can be read.'],
 } as const;

@@ -37,6 +37,8 @@ function causeOf(issue: z.core.$ZodIssue): Message {
       return msg('problem.choice', { value, choices: issue.values.join(', ') });
     case 'invalid_format':
       return msg('problem.time', { value });
+    case 'custom':
+      return msg('problem.picture');
     case 'too_small':
       return issue.origin === 'string'
         ? msg('problem.empty')

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { MINUTES_PER_DAY, parseClock } from '../time/clock.ts';
+import { pictureSize } from './picture.ts';
 import { FORMAT_VERSION, INTERLOCKINGS, OPERATION_KINDS, ROLES, TRAIN_TYPES, WAGON_KINDS } from './vocabulary.ts';
 
 // zod would otherwise try `new Function`, which the window's content security policy forbids.
@@ -57,6 +58,7 @@ const station = object({
   code: z.union([z.string(), z.int().transform(String)]).optional(),
   region: z.string().optional(),
   interlocking: z.enum(INTERLOCKINGS),
+  schematic: z.string().refine(pictureSize).optional(),
   norms: norms.optional(),
   directions: z.array(object({ id, name: z.string(), end: z.enum(['X', 'Y']) })),
   compartments: z.array(object({ id, name: z.string(), role: z.enum(ROLES) })),

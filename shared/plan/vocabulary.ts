@@ -96,3 +96,14 @@ export function isWorkLine(role: Role | undefined): boolean {
 export function takesTrains(role: Role | undefined): boolean {
   return role === 'reception' || role === 'reception-departure' || role === 'departure';
 }
+
+/** `sheet` is one page of whatever size it takes. */
+export const PAPERS = ['sheet', 'A3', 'A4'] as const;
+export type Paper = (typeof PAPERS)[number];
+
+export const FORMATS = ['pdf', 'svg', 'xlsx'] as const;
+export type Format = (typeof FORMATS)[number];
+
+/** For the station, the Region and the central office (art. 13(1)). */
+export const COPIES = ['1', '2', '3'] as const;
+export type Copy = (typeof COPIES)[number];

@@ -70,5 +70,8 @@ export const INKS = {
   track: { stroke: '#7c8794', width: 0.15 },
   rule: { stroke: GREY, width: 0.12 },
   frame: { stroke: BLACK, width: 0.35 },
+  stamp: { fill: BLACK },
+  join: { stroke: BLACK, width: 0.15 },
+  cut: { stroke: GREY, width: 0.15, dash: [3, 1.5] },
   shade: { fill: '#eef1f5' },
 } satisfies Record<string, Ink>;

@@ -1,7 +1,7 @@
 // A plain diagram in the schematic's place (art. 13(4)): each compartment is a ladder, level with its rows.
-import { formatNumber } from '../../messages/index.ts';
+import { formatNumber, type MessageKey } from '../../messages/index.ts';
 import { isLoadingPoint, type Role } from '../../plan/vocabulary.ts';
-import { COLUMNS, HEAD_HEIGHT, widthOfColumn } from '../geometry.ts';
+import { COLUMNS, HEAD_HEIGHT } from '../geometry.ts';
 import { GREY, INKS } from '../inks.ts';
 import type { Layout } from '../layout.ts';
 import { box, figure, type Shape } from '../shapes.ts';
@@ -15,9 +15,13 @@ function isDeadEnd(role: Role): boolean {
   return isLoadingPoint(role) || ['breakup-lead', 'makeup-lead', 'siding', 'servicing'].includes(role);
 }
 
+export function drawSchematicHeading(key: MessageKey, left: number): Shape[] {
+  const head = { left, right: COLUMNS.schematic.right - 4, top: -HEAD_HEIGHT, bottom: 0 };
+  return cell(ro(key), head, { bold: true, align: 'middle' });
+}
+
 export function drawSchematic({ groups }: Layout): Shape[] {
-  const head = box(COLUMNS.schematic.left, -HEAD_HEIGHT, widthOfColumn(COLUMNS.schematic) - 4, HEAD_HEIGHT);
-  const shapes: Shape[] = cell(ro('sheet.schematic'), head, { bold: true, align: 'middle' });
+  const shapes = drawSchematicHeading('sheet.schematic', COLUMNS.schematic.left);
   const west: number[] = [];
   const east: number[] = [];
   for (const { role, rows } of groups) {

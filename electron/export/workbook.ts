@@ -1,0 +1,29 @@
+import writeExcelFile, { type Cell as ExcelCell } from 'write-excel-file/node';
+import { clamp } from '../../shared/collections.ts';
+import type { Cell, Table } from '../../shared/paper/tables.ts';
+
+/** A text is always stored as text, so that a name such as `=1+1` never becomes a formula. */
+function cellOf(value: Cell, isHeading: boolean): ExcelCell {
+  if (value === null || value === undefined || value === '') return null;
+  if (typeof value === 'number') return { value, type: Number, format: Number.isInteger(value) ? '0' : '0.00#' };
+  const style = isHeading ? ({ fontWeight: 'bold', backgroundColor: '#eef1f5', wrap: true, alignVertical: 'top' } as const) : {};
+  return { value, type: String, format: '@', ...style };
+}
+
+/** In letters. A heading wraps, so only its longest word counts. */
+function widthsOf([heading = [], ...rows]: Cell[][]): { width: number }[] {
+  return heading.map((title, n) => {
+    const texts = [...String(title).split(' '), ...rows.map((row) => row[n]).filter((value) => typeof value === 'string')];
+    return { width: clamp(texts.reduce((most, { length }) => Math.max(most, length), 0) + 2, 11, 90) };
+  });
+}
+
+export function writeWorkbook(tables: Table[]): Promise<Uint8Array> {
+  const leaves = tables.map(({ name, rows }) => ({
+    sheet: name,
+    stickyRowsCount: 1,
+    columns: widthsOf(rows),
+    data: rows.map((row, n) => row.map((value) => cellOf(value, n === 0))),
+  }));
+  return writeExcelFile(leaves).toBuffer();
+}

@@ -1,0 +1,105 @@
+// The sheet's tables, and the plan's lists, as the leaves of a workbook.
+import type { Analysis } from '../analysis.ts';
+import { Describer } from '../describe/facts.ts';
+import { ARTICLES } from '../findings/finding.ts';
+import { type DwellRow, halfSum } from '../indicators/dwell.ts';
+import { type Language, type MessageKey, translate } from '../messages/index.ts';
+import { firstTimeOf } from '../plan/facts.ts';
+import { SIDES, WAGON_KINDS } from '../plan/vocabulary.ts';
+import { DWELL_FIGURES } from '../sheet/frame/dwell-table.ts';
+import { formatClock } from '../time/clock.ts';
+
+export type Cell = string | number | null | undefined;
+
+export interface Table {
+  name: string;
+  /** The first row is the heading. */
+  rows: Cell[][];
+}
+
+type Say = (key: MessageKey) => string;
+
+function dwellTable({ plan, dwell, timeline }: Analysis, t: Say): Table {
+  const figures = (row: DwellRow | undefined): Cell[] =>
+    row ? WAGON_KINDS.map((kind) => row[kind]).flatMap((it) => [it.in, it.out, halfSum(it), it.wagonHours, it.meanHours]) : [];
+  const heading = [
+    ...(['sheet.compartment', 'sheet.line', 'sheet.opening', 'sheet.closing'] as const).map(t),
+    ...WAGON_KINDS.flatMap((kind) => DWELL_FIGURES.map((key) => `${t(`dwell.${kind}`)}: ${t(`dwell.${key}`)}`)),
+  ];
+  const compartments = plan.station.compartments.flatMap(({ id, name }) => [
+    ...[...timeline.ledgers.values()]
+      .filter(({ line }) => line.compartment === id)
+      .map(({ line, opening, closing }) => [name || id, line.id, opening, closing, ...figures(dwell.lines.get(line.id))]),
+    [name || id, t('word.total'), null, null, ...figures(dwell.compartments.get(id))],
+  ]);
+  const totals = (['columnTotals', 'station'] as const).map((reading) => [
+    t(`dwell.${reading}`),
+    t('word.total'),
+    null,
+    null,
+    ...figures(dwell[reading]),
+  ]);
+  return { name: t('workbook.dwell'), rows: [heading, ...compartments, ...totals] };
+}
+
+function locomotiveTable({ locomotives }: Analysis, t: Say): Table {
+  const keys = ['workMinutes', 'servicingMinutes', 'required', 'whole'] as const;
+  return {
+    name: t('workbook.locomotives'),
+    rows: [[t('need.title'), t('workbook.value')], ...keys.map((key) => [t(`workbook.${key}`), locomotives[key]])],
+  };
+}
+
+function trainTable({ plan }: Analysis, t: Say, describer: Describer): Table {
+  const heading = SIDES.flatMap((side) =>
+    (['field.time', `field.direction.${side}`, 'field.line', 'field.wagons'] as const).map(
+      (key) => `${t(`side.${side}`)}: ${t(key)}`,
+    ),
+  );
+  const rows = plan.trains
+    .toSorted((a, b) => firstTimeOf(a) - firstTimeOf(b))
+    .map((train) => [
+      train.number,
+      train.category,
+      t(`type.${train.type}`),
+      ...SIDES.flatMap((side) => {
+        const movement = train[side];
+        const direction = describer.direction(side === 'arrival' ? train.arrival?.from : train.departure?.to);
+        return [movement && formatClock(movement.at), direction, movement?.line, describer.wagons(movement?.wagons)];
+      }),
+    ]);
+  return { name: t('list.trains'), rows: [[t('field.number'), t('field.category'), t('field.type'), ...heading], ...rows] };
+}
+
+function operationTable({ plan }: Analysis, t: Say, describer: Describer): Table {
+  const fields = ['kind', 'start', 'minutes', 'line', 'from', 'to', 'locomotive', 'crew', 'train', 'wagons'] as const;
+  const heading = fields.map((field) => t(`field.${field}`));
+  const rows = plan.operations
+    .toSorted((a, b) => a.at - b.at)
+    .map((operation) => {
+      const facts = describer.operation(operation);
+      return fields.map((field) => (field === 'minutes' ? operation.minutes : facts.get(t(`field.${field}`))));
+    });
+  return { name: t('list.operations'), rows: [heading, ...rows] };
+}
+
+export function tablesOf(analysis: Analysis, language: Language): Table[] {
+  const t: Say = (key) => translate(language, key);
+  const describer = new Describer(language, analysis.plan);
+  const findings = analysis.findings.map(({ severity, at, text, code }) => [
+    t(`severity.${severity}`),
+    at === undefined ? null : formatClock(at),
+    translate(language, text),
+    ARTICLES[code],
+  ]);
+  return [
+    dwellTable(analysis, t),
+    locomotiveTable(analysis, t),
+    trainTable(analysis, t, describer),
+    operationTable(analysis, t, describer),
+    {
+      name: t('panel.findings'),
+      rows: [[t('field.type'), t('field.time'), t('field.text'), t('workbook.article')], ...findings],
+    },
+  ];
+}

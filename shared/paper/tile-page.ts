@@ -1,0 +1,121 @@
+// One part of the sheet on a small page, with the names of its rows, its hours and the marks for joining it.
+import type { Sheet } from '../sheet/index.ts';
+import { DAY_WIDTH } from '../sheet/geometry.ts';
+import { GREY, INKS } from '../sheet/inks.ts';
+import type { Layout } from '../sheet/layout.ts';
+import { box, type Box, figure, intersects, rectangle, type Shape } from '../sheet/shapes.ts';
+import { cell, ro, text } from '../sheet/text.ts';
+import { drawFooter, FOOTER_HEIGHT, moved, ownPatch, type Page } from './page.ts';
+import { BLEED, nameOf, type Tile, withBleed } from './tiling.ts';
+
+/** What an office printer cannot reach. */
+export const EDGE = 6;
+const NAMES_WIDTH = 34;
+const HEADER_HEIGHT = 7;
+const HOURS_HEIGHT = 7;
+const GAP = 1;
+const CROSS = 2.5;
+
+/** What all the pages of one print share. */
+export interface Booklet {
+  sheet: Sheet;
+  width: number;
+  height: number;
+  tiles: Tile[];
+  title: string;
+  fingerprint: string | undefined;
+}
+
+/** The part of a page that the sheet is shown in. */
+export function roomOn(width: number, height: number): Box {
+  const [left, top] = [EDGE + NAMES_WIDTH + GAP, EDGE + HEADER_HEIGHT + HOURS_HEIGHT];
+  return { left, top, right: width - EDGE, bottom: height - EDGE - FOOTER_HEIGHT - GAP };
+}
+
+export function drawHeaderAndFooter({ width, height, tiles, title, fingerprint }: Booklet, name: string, number: number): Shape[] {
+  const header = box(EDGE, EDGE, width - 2 * EDGE, HEADER_HEIGHT);
+  const [first, last] = [header.left + NAMES_WIDTH, header.right - 32];
+  return [
+    ...cell(name, { ...header, right: first }, { size: 5, bold: true }),
+    ...cell(title, { ...header, left: first, right: last }, { size: 3.4, bold: true }),
+    ...cell(ro('paper.page', { number, count: tiles.length + 1 }), { ...header, left: last }, { size: 3, align: 'end' }),
+    ...drawFooter(box(EDGE, height - EDGE - FOOTER_HEIGHT, width - 2 * EDGE, FOOTER_HEIGHT), fingerprint),
+  ];
+}
+
+/** A row with no name of its own, as that of the arrival times, takes its group's. */
+function drawRowNames({ groups }: Layout, tile: Tile, dy: number): Shape[] {
+  const column = { left: EDGE, right: EDGE + NAMES_WIDTH };
+  const cut = ({ top, bottom }: Pick<Box, 'top' | 'bottom'>): Box => ({
+    ...column,
+    top: Math.max(top, tile.top) + dy,
+    bottom: Math.min(bottom, tile.bottom) + dy,
+  });
+  const isShown = ({ top, bottom }: Box): boolean => bottom - top > 3;
+  return groups.flatMap((group) => {
+    const area = cut(group);
+    if (!isShown(area)) return [];
+    const middle = group.rows.some(({ name }) => name) ? column.left + 17 : column.right;
+    const names = group.rows.flatMap((row) => {
+      const own = { ...cut(row), left: middle };
+      return row.name && isShown(own) ? [rectangle(own, INKS.rule), ...cell(row.name, own, { size: 3, bold: true })] : [];
+    });
+    return [...cell(group.title, { ...area, right: middle }), ...names, rectangle(area, INKS.frame)];
+  });
+}
+
+function drawHours({ left, right }: Tile, dx: number, baseline: number): Shape[] {
+  const shapes: Shape[] = [];
+  for (let x = left; left >= 0 && right <= DAY_WIDTH && x <= right; x += 10) {
+    const style = x % 60 === 0 ? { size: 4.6, bold: true } : { colour: GREY };
+    shapes.push(text(String(x % 60 || x / 60), x + dx, baseline, { ...style, align: 'middle' }));
+  }
+  return shapes;
+}
+
+/** A cross at each corner of the cut, which neighbours share, and the name of each neighbour by its edge. */
+function drawJoins(tile: Tile, { tiles }: Booklet, dx: number, dy: number): Shape[] {
+  const { left, top, right, bottom } = moved(tile, dx, dy);
+  const shapes: Shape[] = [];
+  const has = (right: number, down: number): boolean =>
+    tiles.some(({ column, row }) => column === tile.column + right && row === tile.row + down);
+  for (const [x, across] of [[left, -1], [right, 1]] as const) {
+    for (const [y, down] of [[top, -1], [bottom, 1]] as const) {
+      if (!has(across, 0) && !has(0, down)) continue;
+      const ring = Array.from({ length: 17 }, (_, n) => (n * Math.PI) / 8).flatMap((angle) => [
+        x + 1.3 * Math.cos(angle),
+        y + 1.3 * Math.sin(angle),
+      ]);
+      shapes.push(figure([x - CROSS, y, x + CROSS, y], INKS.join), figure([x, y - CROSS, x, y + CROSS], INKS.join));
+      shapes.push(figure(ring, INKS.join));
+    }
+  }
+  if (has(-1, 0)) shapes.push(figure([left, top - BLEED, left, bottom + BLEED], INKS.cut));
+  if (has(0, -1)) shapes.push(figure([left - BLEED, top, right + BLEED, top], INKS.cut));
+  return shapes;
+}
+
+export function tilePage(booklet: Booklet, tile: Tile): Page {
+  const { sheet, width, height, tiles } = booklet;
+  const room = roomOn(width, height);
+  const window = withBleed(tile);
+  const [dx, dy] = [room.left - window.left, room.top - window.top];
+  const hasRows = tile.top < sheet.layout.height;
+  return {
+    width,
+    height,
+    column: tile.column,
+    row: tile.row + 1,
+    titleBlock: intersects(sheet.titleBlock, tile) ? moved(sheet.titleBlock, dx, dy) : undefined,
+    patches: [
+      { window, dx, dy, blocks: sheet.blocks, picture: sheet.picture },
+      // The page just before midnight has the sheet's own names, and the top row of pages its own hours.
+      ownPatch(width, height, () => [
+        ...drawHeaderAndFooter(booklet, ro('paper.part', { name: nameOf(tile) }), tiles.indexOf(tile) + 2),
+        ...(tile.right === 0 ? [] : drawRowNames(sheet.layout, tile, dy)),
+                ...(hasRows && tile.row > 0 ? drawHours(tile, dx, room.top - 1.5) : []),
+        ...drawJoins(tile, booklet, dx, dy),
+      ]),
+    ],
+  };
+}

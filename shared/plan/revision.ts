@@ -1,0 +1,17 @@
+import type { Plan } from './schema.ts';
+
+/** What the title block shows. A plan that states none is in its first. */
+export function revisionOf({ revision }: Plan): string {
+  return revision?.trim() || '1';
+}
+
+/** A revision that has been exported is closed: the edited plan gets the next free number. */
+export function withOpenRevision(plan: Plan, closed: ReadonlySet<string>): Plan {
+  let revision = revisionOf(plan);
+  if (!closed.has(revision)) return plan;
+  while (closed.has(revision)) {
+    const number = /\d{1,9}$/.exec(revision);
+    revision = number ? revision.slice(0, number.index) + (Number(number[0]) + 1) : `${revision} 2`;
+  }
+  return { ...plan, revision };
+}
