@@ -3,6 +3,7 @@
   import { openFiles } from './app/open-files.svelte.ts';
   import { report } from './app/questions.svelte.ts';
   import { route } from './app/route.svelte.ts';
+  import DocumentLoader from './approval/DocumentLoader.svelte';
   import EditorLoader from './editor/EditorLoader.svelte';
   import ImportDialog from './start/ImportDialog.svelte';
   import StartScreen from './start/StartScreen.svelte';
@@ -29,8 +30,9 @@
   onunhandledrejection={refuse}
 />
 
-{#if route.planId}
-  {#key route.planId}<EditorLoader id={route.planId} />{/key}
+{#if route.id}
+  {@const Loader = route.kind === 'plan' ? EditorLoader : DocumentLoader}
+  {#key route.id}<Loader id={route.id} />{/key}
 {:else}
   <StartScreen />
 {/if}

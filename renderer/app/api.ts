@@ -40,8 +40,8 @@ export const api = {
     call('POST', `plans/${id}/revisions`, writePlan(plan), { name }),
 };
 
-/** Where a plan or a revision is kept. */
-export type Source = `${'plans' | 'revisions'}/${string}`;
+/** Where a plan is kept. */
+export type Source = `${'plans' | 'revisions' | 'documents'}/${string}`;
 
 export async function loadPlan(source: Source): Promise<Plan> {
   return readPlan((await call<{ text: string }>('GET', source)).text, 'plan.pgl');

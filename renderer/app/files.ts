@@ -28,7 +28,12 @@ export async function bytesOf(file: Blob): Promise<Uint8Array> {
 }
 
 /** A file as the back end takes it inside JSON. */
-export function upload(file: File): Promise<{ name: string; base64: string }> {
+export interface Upload {
+  name: string;
+  base64: string;
+}
+
+export function upload(file: File): Promise<Upload> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = (): void => resolve({ name: file.name, base64: String(reader.result).split('base64,')[1] ?? '' });

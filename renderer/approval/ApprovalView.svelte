@@ -1,89 +1,97 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import PenLine from '@lucide/svelte/icons/pen-line';
-  import { safeFileName } from '../../shared/files/names.ts';
-  import { SIGNER_ROLES, type SignerRole } from '../../shared/plan/vocabulary.ts';
-  import { writePlan } from '../../shared/plan/write.ts';
-  import { buildSheet } from '../../shared/sheet/index.ts';
-  import { send } from '../app/api.ts';
-  import { chooseFiles, download, upload } from '../app/files.ts';
+  import type { DocumentSummary, OpenedDocument } from '../../shared/api.ts';
+  import { countErrors } from '../../shared/findings/finding.ts';
+  import { paginate } from '../../shared/paper/index.ts';
+  import { revisionOf } from '../../shared/plan/revision.ts';
+  import { COPIES, type Copy, type Format, type Paper, PAPERS } from '../../shared/plan/vocabulary.ts';
   import { t } from '../app/language.svelte.ts';
-  import { reasonOf } from '../app/questions.svelte.ts';
+  import { tell } from '../app/questions.svelte.ts';
   import type { Editor } from '../editor/editor.svelte.ts';
   import Select from '../ui/Select.svelte';
   import { choicesOf } from '../ui/types.ts';
+  import Beside from './Beside.svelte';
+  import { documents, saveDocument } from './documents.ts';
+  import ExportList from './ExportList.svelte';
   import PaperView from './PaperView.svelte';
+  import Signatures from './Signatures.svelte';
 
   let { editor }: { editor: Editor } = $props();
-  const sheet = $derived(buildSheet(editor.settled));
-  let role: SignerRole = $state('drafted');
-  let p12: File | undefined = $state();
-  let password = $state('');
+  let paper: Paper = $state('sheet');
+  let copy: Copy | 'none' = $state('none');
   let isBusy = $state(false);
-  let outcome: { look: string; text: string } | undefined = $state();
+  let opened: OpenedDocument | undefined = $state.raw();
+  const chosenCopy = $derived(copy === 'none' ? undefined : copy);
+  const pages = $derived(paginate(editor.settled, { paper, copy: chosenCopy }));
+  const errors = $derived(countErrors(editor.settled.findings));
+  const revision = $derived(revisionOf(editor.plan));
+  /** Of this revision's PDFs, the one whose approval has come furthest, or else the newest. */
+  const current = $derived(
+    editor.exports.list
+      .filter((it) => it.revision === revision && it.format === 'pdf')
+      .sort((a, b) => b.signers.length - a.signers.length)[0],
+  );
+  const verification = $derived(opened && opened.summary.id === current?.id ? opened.verification : undefined);
 
-  async function fileFrom(response: Promise<Response>, name: string): Promise<File> {
-    return new File([await (await response).blob()], safeFileName(name, 'pdf'), { type: 'application/pdf' });
+  async function refresh(): Promise<void> {
+    await editor.exports.refresh();
+    opened = current && (await documents.open(current.id));
   }
 
-  const exported = (): Promise<File> => fileFrom(send('POST', 'export', writePlan(editor.plan)), editor.name);
-
-  async function signed(key: File): Promise<File> {
-    const body = JSON.stringify({ pdf: await upload(await exported()), p12: await upload(key), password, role });
-    password = '';
-    return fileFrom(send('POST', 'sign', body), t('approval.signedName', { name: editor.name }));
+  async function record(format: Format): Promise<DocumentSummary> {
+    const { plan } = editor;
+    editor.exports.close(plan);
+    return documents.export(editor.id, plan, format, paper, chosenCopy).finally(refresh);
   }
 
-  async function deliver(making: Promise<File>): Promise<void> {
-    [isBusy, outcome] = [true, undefined];
-    try {
-      const file = await making;
-      download(file);
-      outcome = { look: 'good', text: t('approval.done', { file: file.name }) };
-    } catch (error) {
-      outcome = { look: 'error', text: reasonOf(error) };
-    }
-    isBusy = false;
+  async function save(format: Format): Promise<void> {
+    isBusy = true;
+    const file = await record(format)
+      .then(saveDocument)
+      .finally(() => (isBusy = false));
+    tell(t('approval.done', { file }));
   }
+
+  /** The first signature goes on the paper that is in view; the others on the PDF that has it. */
+  async function toSign(): Promise<DocumentSummary> {
+    return current && (current.signers.length > 0 || (current.paper === paper && !chosenCopy)) ? current : record('pdf');
+  }
+
+  $effect(() => void (revision && refresh()));
 </script>
 
-<div class="view">
-  <PaperView bounds={sheet.bounds} blocks={sheet.blocks} />
-  <form class="stack" onsubmit={(event) => (event.preventDefault(), p12 && deliver(signed(p12)))}>
-    <h2>{t('approval.export')}</h2>
-    <p class="muted">{t('approval.export.hint')}</p>
-    <button type="button" disabled={isBusy} onclick={() => deliver(exported())}>
-      <Download />{t('approval.exportPdf')}
-    </button>
-    <h2>{t('approval.sign')}</h2>
-    <Select
-      label={t('approval.role')}
-      value={role}
-      choices={choicesOf(SIGNER_ROLES, (it) => t(`signer.${it}`))}
-      choose={(it) => (role = it)}
-    />
-    <button type="button" onclick={async () => (p12 = (await chooseFiles('.p12,.pfx'))[0] ?? p12)}>
-      <span class="clip">{p12?.name ?? t('approval.chooseP12')}</span>
-    </button>
-    <label class="field">
-      <span class="caption">{t('approval.password')}</span>
-      <input type="password" autocomplete="off" bind:value={password} />
-    </label>
-    <button class="primary" disabled={isBusy || !p12}><PenLine />{t('approval.exportAndSign')}</button>
-    {#if outcome}<p class="notice {outcome.look}" role="status">{outcome.text}</p>{/if}
-  </form>
-</div>
-
-<style>
-  .view {
-    display: grid;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr) 340px;
-  }
-
-  form {
-    overflow: auto;
-    padding: 16px;
-    border-left: 1px solid var(--edge);
-    background: var(--paper);
-  }
-</style>
+<Beside>
+  <PaperView {pages} signatures={verification?.signatures} picture={editor.plan.station.schematic} />
+  {#snippet column()}
+    <section class="stack" aria-label={t('approval.export')}>
+      <h2>{t('approval.export')}</h2>
+      <div class="columns">
+        <Select
+          label={t('approval.paper')}
+          value={paper}
+          choices={choicesOf(PAPERS, (it) => t(`approval.paper.${it}`))}
+          choose={(it) => (paper = it)}
+        />
+        <Select
+          label={t('title.copy')}
+          value={copy}
+          choices={choicesOf(['none', ...COPIES] as const, (it) => t(`approval.copy.${it}`))}
+          choose={(it) => (copy = it)}
+        />
+      </div>
+      {#each pages.slice(0, 1) as { width, height } (0)}
+        <p class="caption">
+          {t('approval.pages', { count: pages.length, width: Math.round(width), height: Math.round(height) })}
+        </p>
+      {/each}
+      {#if errors > 0}<p class="notice warning">{t('approval.isDraft', { errors })}</p>{/if}
+      <div class="row">
+        <button class="grow" disabled={isBusy} onclick={() => save('pdf')}><Download />{t('approval.exportPdf')}</button>
+        <button disabled={isBusy} onclick={() => save('svg')}>{t('approval.exportSvg')}</button>
+        <button disabled={isBusy} onclick={() => save('xlsx')}>{t('approval.exportXlsx')}</button>
+      </div>
+    </section>
+    <Signatures {revision} {verification} document={toSign} {refresh} />
+    <ExportList {editor} {refresh} />
+  {/snippet}
+</Beside>

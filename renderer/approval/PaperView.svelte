@@ -1,20 +1,35 @@
-<!-- Part of the sheet as it will be on paper, to be dragged about and zoomed with the wheel. -->
+<!-- The pages as they will be on paper, to be dragged about and zoomed with the wheel. -->
 <script lang="ts">
   import Maximize from '@lucide/svelte/icons/maximize';
+  import Signature from '@lucide/svelte/icons/signature';
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import { select } from 'd3-selection';
   import { type D3ZoomEvent, zoom, zoomIdentity } from 'd3-zoom';
-  import { WHITE } from '../../shared/sheet/inks.ts';
-  import { type Block, box, type Box } from '../../shared/sheet/shapes.ts';
+  import { clamp } from '../../shared/collections.ts';
+  import { moved, type Page } from '../../shared/paper/page.ts';
+  import type { Box } from '../../shared/sheet/shapes.ts';
+  import type { SignatureReport } from '../../shared/signatures.ts';
   import { t } from '../app/language.svelte.ts';
-  import { freshContext, Pen } from '../sheet/paint/pen.ts';
+  import { freshContext } from '../sheet/paint/pen.ts';
   import IconButton from '../ui/IconButton.svelte';
+  import { extentOf, paintPages, placeOf, withSignatures } from './paint-pages.ts';
+
+  interface Props {
+    pages: readonly Page[];
+    signatures: readonly SignatureReport[] | undefined;
+    /** The station's schematic. */
+    picture: string | undefined;
+  }
 
   const MARGIN = 16;
   const PAN_PIXELS = 80;
 
-  let { bounds, blocks }: { bounds: Box; blocks: readonly Block[] } = $props();
+  let { pages, signatures = [], picture }: Props = $props();
+  const signed = $derived(pages.map((page) => withSignatures(page, signatures)));
+  const extent = $derived(extentOf(pages));
+  const { right, bottom } = $derived(extent);
+  let image: HTMLImageElement | undefined = $state();
   let width = $state(0);
   let height = $state(0);
   let canvas: HTMLCanvasElement;
@@ -23,30 +38,23 @@
     .scaleExtent([0.1, 16])
     .on('zoom', (event: D3ZoomEvent<HTMLCanvasElement, unknown>) => (transform = event.transform));
 
-  function fit(): void {
-    const { left, top, right, bottom } = bounds;
-    const scale = Math.max(
-      0.1,
-      Math.min((width - 2 * MARGIN) / (right - left), (height - 2 * MARGIN) / (bottom - top)),
-    );
+  function show({ left, top, right, bottom }: Box): void {
+    const scale = clamp(Math.min((width - 2 * MARGIN) / (right - left), (height - 2 * MARGIN) / (bottom - top)), 0.1, 4.5);
     const centred = zoomIdentity.translate(width / 2, height / 2).scale(scale);
     select(canvas)
       .call(behaviour)
       .call(behaviour.transform, centred.translate(-(left + right) / 2, -(top + bottom) / 2));
   }
 
+  const fit = (): void => show({ left: 0, top: 0, right, bottom });
+
+  function showTitleBlock(): void {
+    for (const page of pages) if (page.titleBlock) show(moved(page.titleBlock, placeOf(page).left, placeOf(page).top));
+  }
+
   function paint(): void {
     const { k, x, y } = transform;
-    const context = freshContext(canvas, width, height, '#dfe4ea');
-    const pen = new Pen(context, { kx: k, ky: k, left: x, top: y }, box(0, 0, width, height), true);
-    context.fillStyle = WHITE;
-    context.fillRect(
-      pen.x(bounds.left),
-      pen.y(bounds.top),
-      (bounds.right - bounds.left) * k,
-      (bounds.bottom - bounds.top) * k,
-    );
-    pen.eachShape(blocks, (shape, origin) => pen.shape(shape, origin));
+    paintPages(freshContext(canvas, width, height, '#dfe4ea'), signed, { k, x, y, width, height }, image);
   }
 
   function onkeydown({ key }: KeyboardEvent): void {
@@ -58,7 +66,13 @@
 
   $effect(fit);
   $effect(() => {
-    void [transform, blocks, width, height];
+    const loading = new Image();
+    loading.onload = (): unknown => (image = loading);
+    image = undefined;
+    if (picture) loading.src = picture;
+  });
+  $effect(() => {
+    void [transform, signed, image, width, height];
     const frame = requestAnimationFrame(paint);
     return () => cancelAnimationFrame(frame);
   });
@@ -74,6 +88,7 @@
     />
     <IconButton icon={ZoomIn} label={t('command.zoomIn')} onclick={() => select(canvas).call(behaviour.scaleBy, 2)} />
     <IconButton icon={Maximize} label={t('approval.fit')} onclick={fit} />
+    <IconButton icon={Signature} label={t('approval.toTitleBlock')} onclick={showTitleBlock} />
   </div>
 </div>
 

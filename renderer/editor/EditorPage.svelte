@@ -34,7 +34,7 @@
   onbeforeunload={(event) => editor.saver.status !== 'saved' && event.preventDefault()}
 />
 
-<div class="editor">
+<div class="window">
   <Header {editor} />
   {#if editor.saver.status === 'failed'}<SaveFailure {editor} />{/if}
   <main><View {editor} /></main>
@@ -46,23 +46,7 @@
 {:else if editor.dialog === 'revisions'}
   <RevisionsDialog {editor} />
 {:else if editor.dialog === 'compare'}
-  <CompareDialog planId={editor.id} revisionId={editor.comparedRevision} {onclose} />
+  <CompareDialog source="plans/{editor.id}" revisionId={editor.comparedRevision} {onclose} />
 {:else if editor.dialog === 'repeat'}
   <RepeatDialog {editor} {onclose} />
 {/if}
-
-<style>
-  .editor {
-    display: flex;
-    overflow: hidden;
-    flex-direction: column;
-    height: 100%;
-  }
-
-  main {
-    display: grid;
-    flex: 1;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-    min-height: 0;
-  }
-</style>

@@ -21,7 +21,7 @@
   }
 </script>
 
-<header class="row">
+<header class="row top-bar">
   <IconButton icon={ArrowLeft} label={t('library.title')} onclick={leave} />
   <h1>
     <Menu look="quiet" items={menuOf(editor, PLAN_COMMANDS)}>
@@ -44,15 +44,6 @@
 </header>
 
 <style>
-  header {
-    flex: none;
-    gap: 2px;
-    height: 42px;
-    padding: 0 8px;
-    border-bottom: 1px solid var(--rule);
-    background: var(--paper);
-  }
-
   h1 {
     display: flex;
     margin-right: 14px;

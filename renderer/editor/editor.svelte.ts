@@ -1,10 +1,14 @@
 import { analyse, type Analysis } from '../../shared/analysis.ts';
-import type { StoredPlan } from '../../shared/api.ts';
+import type { DocumentSummary, StoredPlan } from '../../shared/api.ts';
 import type { Addition } from '../../shared/edits/change.ts';
 import { itemsOf, keysOf } from '../../shared/edits/items.ts';
 import type { ItemKey, RowKey } from '../../shared/plan/item.ts';
+import { revisionOf } from '../../shared/plan/revision.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
+import { t } from '../app/language.svelte.ts';
+import { tell } from '../app/questions.svelte.ts';
 import { Board } from '../sheet/board.svelte.ts';
+import { Exports } from './exports.svelte.ts';
 import { History } from './history.svelte.ts';
 import { Saver } from './saver.svelte.ts';
 
@@ -21,6 +25,7 @@ interface State {
 export class Editor {
   readonly id: string;
   readonly saver: Saver;
+  readonly exports: Exports;
   readonly history = new History<State>();
   readonly board: Board;
   name: string;
@@ -39,12 +44,13 @@ export class Editor {
   /** The plan as the gesture under way would leave it. */
   preview: Analysis | undefined = $state.raw();
 
-  constructor(stored: StoredPlan, plan: Plan) {
+  constructor(stored: StoredPlan, plan: Plan, documents: DocumentSummary[]) {
     this.id = stored.id;
     this.name = $state(stored.name);
     this.view = $state(plan.trains.length + plan.operations.length === 0 ? 'station' : 'sheet');
     this.settled = $state.raw(analyse(plan));
     this.saver = new Saver(stored.id, stored.serial);
+    this.exports = new Exports(stored.id, plan, documents);
     this.board = new Board(this);
     this.board.showBeginning();
   }
@@ -93,8 +99,11 @@ export class Editor {
 
   #enter(state: State | undefined): void {
     if (state && state.plan !== this.plan) {
-      this.settled = this.preview?.plan === state.plan ? this.preview : analyse(state.plan);
-      this.saver.save(state.plan);
+      const plan = this.exports.numbered(state.plan);
+      const [closed, revision] = [revisionOf(state.plan), revisionOf(plan)];
+      if (revision !== closed && revision !== revisionOf(this.plan)) tell(t('approval.newRevision', { closed, revision }));
+      this.settled = this.preview?.plan === plan ? this.preview : analyse(plan);
+      this.saver.save(plan);
     }
     if (state) this.selection = keysOf(itemsOf(state.plan, state.selection));
     this.preview = undefined;

@@ -8,7 +8,7 @@
   import LocomotiveDays from './LocomotiveDays.svelte';
   import NeedWorking from './NeedWorking.svelte';
 
-  let { editor }: { editor: Editor } = $props();
+  let { editor }: { editor: Pick<Editor, 'settled'> } = $props();
   const { dwell, locomotives, timeline } = $derived(editor.settled);
 </script>
 

@@ -1,40 +1,30 @@
 <script lang="ts">
-  import { api, loadPlan, type Source } from '../app/api.ts';
-  import { dateAndTime, t } from '../app/language.svelte.ts';
+  import { loadPlan, type Source } from '../app/api.ts';
+  import { t } from '../app/language.svelte.ts';
   import { reasonOf } from '../app/questions.svelte.ts';
   import Dialog from '../ui/Dialog.svelte';
   import Empty from '../ui/Empty.svelte';
   import Select from '../ui/Select.svelte';
   import type { Choice } from '../ui/types.ts';
   import Comparison from './Comparison.svelte';
+  import { likelyRival, listSources } from './sources.ts';
 
   interface Props {
-    planId: string;
+    source: Source;
     revisionId?: string | undefined;
     onclose: () => void;
   }
 
-  let { planId, revisionId, onclose }: Props = $props();
+  let { source, revisionId, onclose }: Props = $props();
   let choices: Choice<Source>[] = $state.raw([]);
   let before: Source | undefined = $state();
   let after: Source | undefined = $state();
 
   async function list(): Promise<void> {
-    const [all, revisions] = await Promise.all([api.plans(), api.revisions()]);
-    const plans = all.filter(({ deletedAt }) => deletedAt === null);
-    // This plan comes first, so that the choice after it is its latest revision, or else the latest other plan.
-    choices = plans
-      .sort((a, b) => Number(b.id === planId) - Number(a.id === planId))
-      .flatMap(({ id, name }): Choice<Source>[] => [
-        { value: `plans/${id}`, label: name },
-        ...revisions
-          .filter((revision) => revision.planId === id)
-          .map((it): Choice<Source> => ({
-            value: `revisions/${it.id}`,
-            label: `${name} › ${it.name} (${dateAndTime(it.savedAt)})`,
-          })),
-      ]);
-    [before, after] = [revisionId ? `revisions/${revisionId}` : choices[1]?.value, `plans/${planId}`];
+    const sources = await listSources();
+    const kept = sources.some(({ value }) => value === source);
+    choices = kept ? sources : [{ value: source, label: t('document.this') }, ...sources];
+    [before, after] = [revisionId ? `revisions/${revisionId}` : likelyRival(sources, source), source];
   }
 
   void list();

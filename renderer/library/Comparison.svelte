@@ -1,22 +1,12 @@
 <script lang="ts">
-  import { analyse, type Analysis } from '../../shared/analysis.ts';
+  import { analyse } from '../../shared/analysis.ts';
   import { comparePlans } from '../../shared/describe/compare.ts';
-  import { countErrors } from '../../shared/findings/finding.ts';
-  import type { MessageKey } from '../../shared/messages/index.ts';
   import type { Plan } from '../../shared/plan/schema.ts';
-  import { WAGON_KINDS } from '../../shared/plan/vocabulary.ts';
   import { language, num, t } from '../app/language.svelte.ts';
   import { signedChange } from '../ui/signed-change.ts';
+  import { MEASURES } from './measures.ts';
 
   const MOST_SHOWN = 300;
-  type Measure = [key: MessageKey, digits: number, valueOf: (analysis: Analysis) => number | null];
-  const MEASURES: Measure[] = [
-    ...WAGON_KINDS.map((kind): Measure => [`compare.${kind}`, 2, ({ dwell }) => dwell.station[kind].meanHours]),
-    ['compare.wagonHours', 2, ({ dwell }) => dwell.station.all.wagonHours],
-    ['compare.locomotives', 3, ({ locomotives }) => locomotives.required],
-    ['list.trains', 0, ({ plan }) => plan.trains.length],
-    ['compare.errors', 0, ({ findings }) => countErrors(findings)],
-  ];
 
   let { before, after }: { before: Plan; after: Plan } = $props();
   const analyses = $derived([analyse(before), analyse(after)]);

@@ -16,6 +16,7 @@
   import type { MenuItem } from '../ui/types.ts';
   import { duplicatePlan, renamePlan } from './actions.ts';
   import CompareDialog from './CompareDialog.svelte';
+  import ReceivedList from './ReceivedList.svelte';
 
   let plans: PlanSummary[] | undefined = $state.raw();
   let compared: string | undefined = $state();
@@ -83,6 +84,7 @@
   {:else if plans}
     <div class="card"><Empty title={t('library.empty')} text={t('library.empty.hint')} /></div>
   {/if}
+  <ReceivedList />
   {#if binned.length > 0}
     <details>
       <summary>{t('library.bin', { count: binned.length })}</summary>
@@ -99,9 +101,10 @@
   {/if}
 </section>
 
-{#if compared}<CompareDialog planId={compared} onclose={() => (compared = undefined)} />{/if}
+{#if compared}<CompareDialog source="plans/{compared}" onclose={() => (compared = undefined)} />{/if}
 
 <style>
+  section :global {
   h2 {
     line-height: 30px;
   }
@@ -140,5 +143,6 @@
 
   .bin li {
     padding: 8px 8px 8px 16px;
+  }
   }
 </style>

@@ -17,7 +17,7 @@
   const actions = [
     { key: 'new', icon: FilePlus, run: (): unknown => (isNewOpen = true) },
     { key: 'import', icon: CalendarClock, run: (): unknown => (importing.files = []) },
-    { key: 'open', icon: FolderOpen, run: async (): Promise<void> => openFiles(await chooseFiles('.pgl', true)) },
+    { key: 'open', icon: FolderOpen, run: async (): Promise<void> => openFiles(await chooseFiles('.pgl,.pdf', true)) },
   ] as const;
 </script>
 

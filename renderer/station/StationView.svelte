@@ -20,6 +20,7 @@
   import GeneralForm from './GeneralForm.svelte';
   import ListTable from './ListTable.svelte';
   import NormsForm from './NormsForm.svelte';
+  import SchematicForm from './SchematicForm.svelte';
 
   let { editor }: { editor: Editor } = $props();
   const next = $derived(PARTS[PARTS.indexOf(part) + 1]);
@@ -41,6 +42,7 @@
     </div>
     {#if part === 'station'}
       <GeneralForm {editor} />
+      <SchematicForm {editor} />
     {:else if part === 'norms'}
       <NormsForm {editor} />
     {:else}

@@ -111,9 +111,9 @@ export const approval = {
     'Anyone can make a certificate with the name “{name}”. Add it only once the signer has confirmed this fingerprint to you by other means.',
   ],
   'trusted.confirm': ['Adaugă la cele de încredere', 'Add to the trusted ones'],
-  'trusted.show': ['Amprenta', 'Fingerprint'],
 
   'document.received': ['PDF-uri primite', 'Received PDFs'],
+  'document.this': ['PDF-ul deschis', 'The open PDF'],
   'document.readOnly': ['Numai citire', 'Read-only'],
   'document.copy': ['Creează o copie editabilă', 'Make an editable copy'],
   'document.toPlan': ['Mergi la plan', 'Go to the plan'],

@@ -6,10 +6,10 @@ export function revisionOf({ revision }: Plan): string {
 }
 
 /** A revision that has been exported is closed: the edited plan gets the next free number. */
-export function withOpenRevision(plan: Plan, closed: ReadonlySet<string>): Plan {
+export function withOpenRevision(plan: Plan, closed: readonly string[]): Plan {
   let revision = revisionOf(plan);
-  if (!closed.has(revision)) return plan;
-  while (closed.has(revision)) {
+  if (!closed.includes(revision)) return plan;
+  while (closed.includes(revision)) {
     const number = /\d{1,9}$/.exec(revision);
     revision = number ? revision.slice(0, number.index) + (Number(number[0]) + 1) : `${revision} 2`;
   }
