@@ -8,7 +8,11 @@ const PACKAGES = {
   'poppler-utils': ['pdfsig'],
   qpdf: ['qpdf'],
   openssl: ['openssl'],
+  softhsm2: ['softhsm2-util'],
+  'gnutls-bin': ['p11tool'],
 };
+/** They make the token for the tests, which are skipped on other systems. */
+const LINUX_ONLY = ['softhsm2', 'gnutls-bin'];
 
 /**
  * @param {NodeJS.ProcessEnv} env
@@ -22,12 +26,14 @@ export function missingPackages(env) {
   // Elsewhere than on Linux the browser is not on the PATH, and the tests look for it themselves.
   const hasBrowser = Boolean(env.PGL_BROWSER) || process.platform !== 'linux';
   return Object.entries(PACKAGES)
+    .filter(([name]) => process.platform === 'linux' || !LINUX_ONLY.includes(name))
     .filter(([name, programs]) => !(name === 'chromium' && hasBrowser) && !programs.some(isFound))
     .map(([name]) => name);
 }
 
 /** @returns {void} */
 export function ensureTestPrograms() {
+  if (process.platform !== 'linux') console.error('The tests with a PKCS#11 token are skipped: they need Linux.');
   const missing = missingPackages(process.env);
   if (missing.length === 0) return;
   if (process.getuid?.() !== 0 || !existsSync('/etc/debian_version')) {
