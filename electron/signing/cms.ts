@@ -1,6 +1,14 @@
 import { type PdfDict, PdfNumber, type PdfArray } from '@libpdf/core';
 import { createHash, X509Certificate } from 'node:crypto';
-import { AlgorithmIdentifier, Certificate, ContentInfo, IssuerAndSerialNumber, SignedData } from 'pkijs';
+import {
+  AlgorithmIdentifier,
+  type Attribute,
+  Certificate,
+  ContentInfo,
+  IssuerAndSerialNumber,
+  SignedData,
+} from 'pkijs';
+import { factsOf } from './identity.ts';
 
 const SIGNING_TIME = '1.2.840.113549.1.9.5';
 const SIGNING_CERTIFICATE_V2 = '1.2.840.113549.1.9.16.2.47';
@@ -30,10 +38,19 @@ export function coveredBytes(file: Uint8Array, range: readonly number[]): Buffer
   return Buffer.concat([file.subarray(start, start + firstLength), file.subarray(second, second + secondLength)]);
 }
 
-const toX509 = (certificate: Certificate): X509Certificate =>
-  new X509Certificate(Buffer.from(certificate.toSchema().toBER()));
+/** Throws for a damaged certificate. Node accepts some that fail only when their dates or names are asked for. */
+export function parseCertificate(der: Uint8Array): X509Certificate {
+  const certificate = new X509Certificate(der);
+  // This must throw first: reading the names of a certificate with a broken key crashes the whole process.
+  void certificate.publicKey;
+  factsOf(certificate);
+  return certificate;
+}
 
-function attribute({ signerInfos }: SignedData, type: string) {
+const toX509 = (certificate: Certificate): X509Certificate =>
+  parseCertificate(Buffer.from(certificate.toSchema().toBER()));
+
+function attribute({ signerInfos }: SignedData, type: string): Attribute['values'][number] {
   return signerInfos[0]?.signedAttrs?.attributes.find((other) => other.type === type)?.values[0];
 }
 

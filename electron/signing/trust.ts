@@ -1,14 +1,14 @@
 // Whom the user trusts. Revocation and trusted time would need a network, so neither is checked.
-import { X509Certificate } from 'node:crypto';
+import type { X509Certificate } from 'node:crypto';
 import { BasicConstraints, Certificate } from 'pkijs';
 import { InputError, msg } from '../../shared/messages/index.ts';
-import { readCms } from './cms.ts';
+import { parseCertificate, readCms } from './cms.ts';
 
 const PEM_BLOCK = /-----BEGIN (?:(?:X509 |TRUSTED )?CERTIFICATE|PKCS7|CMS)-----([^-]*)/g;
 
 function certificatesIn(der: Uint8Array): X509Certificate[] {
   try {
-    return readCms(der)?.certificates ?? [new X509Certificate(der)];
+    return readCms(der)?.certificates ?? [parseCertificate(der)];
   } catch {
     return [];
   }

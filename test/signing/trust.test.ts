@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { isTrusted, readCertificates } from '../../electron/signing/trust.ts';
 import { refusal } from '../support/refusal.ts';
+import { flipByte } from '../support/tampering.ts';
 import { tempFolder } from '../support/temp.ts';
 
 const folder = tempFolder();
@@ -51,6 +52,8 @@ test.each<[string, boolean, string, string[], string[], number?]>([
 });
 
 describe('reading certificates', () => {
+  const withBrokenKey = ({ raw, publicKey }: X509Certificate): Uint8Array =>
+    flipByte(raw, raw.indexOf(publicKey.export({ type: 'spki', format: 'der' })) + 60);
   const bundle = (form: string): Buffer =>
     openssl(`crl2pkcs7 -nocrl -certfile root.pem -certfile ion.pem -outform ${form}`);
 
@@ -72,6 +75,7 @@ describe('reading certificates', () => {
     ['an empty file', () => Buffer.of()],
     ['a private key', () => readFileSync(join(folder, 'ion.key'))],
     ['a second certificate cut short', () => Buffer.concat([pem('root'), pem('ion').subarray(0, 200)])],
+    ['a certificate with a broken key', () => withBrokenKey(certificate('ion'))],
     ['PKCS#7 with no certificate', () => openssl('crl2pkcs7 -nocrl -outform DER')],
   ])('%s is refused', async (_name, make) => {
     expect(await refusal(() => readCertificates(make(), 'ca.cer'))).toContain('ca.cer: not a certificate file');

@@ -1,7 +1,6 @@
-import { X509Certificate } from 'node:crypto';
+import { hash, X509Certificate } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import * as fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { exportPdf } from '../../electron/pdf/export.ts';
 import type { Identity } from '../../electron/signing/identity.ts';
@@ -77,21 +76,29 @@ describe('a flipped byte', () => {
     for (const at of offsets) if ((await verify(flipByte(bytes, at, 1 << (at % 8)))).intact) missed.push(at);
     return missed;
   };
-  const sample = (min: number, end: number, numRuns: number): number[] =>
-    fc.sample(fc.noBias(fc.integer({ min, max: end - 1 })), { seed: 115, numRuns });
+  const sample = (min: number, end: number, length: number): number[] =>
+    Array.from({ length }, (_, n) => min + (hash('sha256', `seed ${n}`, 'buffer').readUInt32BE() % (end - min)));
 
   test('is caught anywhere in a file with four signatures', async () => {
-    expect(await missedAmong(after(4), [0, ...sample(0, after(4).length, 50)])).toEqual([]);
+    // The last signature's value is the one part that no signature covers; the next test is for that.
+    const value = after(4).lastIndexOf('/Contents <');
+    const padding = after(4).indexOf('0'.repeat(64), value);
+    const offsets = sample(0, after(4).length, 50).filter((at) => at < value || at >= padding);
+    expect(await missedAmong(after(4), [0, ...offsets])).toEqual([]);
   });
 
   test('is caught in the only signature’s value, its padding, and the table and trailer after it', async () => {
     const bytes = after(1);
     const start = bytes.lastIndexOf('/Contents <') + 10;
     const [padding, end] = [bytes.indexOf('0'.repeat(64), start), bytes.indexOf('>', start)];
+    const spki = signers[0]?.certificate.publicKey.export({ type: 'spki', format: 'der' });
+    const key = bytes.indexOf(spki?.toString('hex').toUpperCase() ?? '', start) + 54;
     const offsets = [
       [start, end, bytes.lastIndexOf('/V ') + 1, bytes.lastIndexOf('/ByteRange') + 1, bytes.length - 1],
-      sample(start + 200, padding - 200, 25),
-      sample(padding - 100, end, 25),
+      // The certificate's key, and the signature proper. The envelope around them is signed by nobody.
+      sample(key, key + 128, 10),
+      sample(padding - 60, padding, 10),
+      sample(padding, end, 15),
       sample(end, bytes.length, 40),
     ];
     expect(await missedAmong(bytes, offsets.flat())).toEqual([]);
@@ -109,6 +116,13 @@ test('a name changed in the last signature’s certificate makes it invalid', as
   const text = after(2).toString('latin1').replaceAll(hex('nescu'), hex('nesco'));
   const { signatures } = await verify(Buffer.from(text, 'latin1'));
   expect(signatures[1]).toMatchObject({ signer: 'Győző Bălănesco', valid: false });
+});
+
+test('a certificate with an impossible date makes its signature invalid, and is no exception', async () => {
+  const hex = (text: string): string => Buffer.from(text).toString('hex').toUpperCase();
+  const text = after(1).toString('latin1').replace(hex('20990101'), hex('20991901'));
+  const { signatures } = await verify(Buffer.from(text, 'latin1'));
+  expect(signatures).toMatchObject([{ role: 'drafted', valid: false, certificate: null }]);
 });
 
 test('an attachment swapped by rewriting the file is caught', async () => {
