@@ -41,5 +41,7 @@ export async function requireNotAmong(output: string, inputs: string[]): Promise
 /** The file is whole or untouched, whatever happens on the way. */
 export async function writeOutput(file: string, content: Uint8Array | string, mode?: number): Promise<void> {
   const data = typeof content === 'string' ? content : Buffer.from(content);
-  await writeFileAtomic(file, data, { mode }).catch((error: unknown) => Promise.reject(failure('file.unwritable', file, error)));
+  await writeFileAtomic(file, data, { mode }).catch((error: unknown) =>
+    Promise.reject(failure('file.unwritable', file, error)),
+  );
 }

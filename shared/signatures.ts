@@ -44,18 +44,32 @@ export interface TokenCertificate extends CertificateFacts {
 }
 
 /** Says what is out of the order of art. 12(5), if signing as `role` now would be. */
-export function orderWarning(signatures: readonly Pick<SignatureReport, 'role'>[], role: SignerRole): Message | undefined {
+export function orderWarning(
+  signatures: readonly Pick<SignatureReport, 'role'>[],
+  role: SignerRole,
+): Message | undefined {
   const isSigned = (other: SignerRole): boolean => signatures.some((signature) => signature.role === other);
   const place = SIGNER_ROLES.indexOf(role);
   const missing = SIGNER_ROLES.slice(0, place).find((other) => !isSigned(other));
   const later = SIGNER_ROLES.slice(place + 1).find(isSigned);
-  const params = (other: SignerRole): Message['params'] => ({ role: msg(`signer.${role}`), other: msg(`signer.${other}`) });
+  const params = (other: SignerRole): Message['params'] => ({
+    role: msg(`signer.${role}`),
+    other: msg(`signer.${other}`),
+  });
   return missing ? msg('approval.tooEarly', params(missing)) : later && msg('approval.tooLate', params(later));
 }
 
 export function verdictOf({ intact, signatures }: Verification): Message {
   const isSigned = signatures.length > 0;
-  return msg(intact ? (isSigned ? 'approval.intact' : 'approval.noSignatures') : isSigned ? 'approval.changed' : 'approval.altered');
+  return msg(
+    intact
+      ? isSigned
+        ? 'approval.intact'
+        : 'approval.noSignatures'
+      : isSigned
+        ? 'approval.changed'
+        : 'approval.altered',
+  );
 }
 
 export function standingOf({ valid, trusted, certificate }: SignatureReport): Message {

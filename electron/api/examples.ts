@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import type { Example } from '../../shared/api.ts';
 import { InputError, msg } from '../../shared/messages/index.ts';
+import { readPlan } from '../../shared/plan/read.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
-import { readPlanFile } from '../files.ts';
+import { readBytes } from '../files.ts';
 import { EXAMPLES_FOLDER } from '../paths.ts';
 
 const EXAMPLE_IDS = ['valea-teiului', 'podu-morii-triaj'];

@@ -14,10 +14,7 @@ export function keyRoutes({ trusted }: Library): Hono {
       const { name, password } = await jsonIn(c, z.object({ name: z.string(), password: z.string() }));
       return fileResponse(await createIdentity(name, password));
     })
-    .post('/tokens', async (c) => {
-      const { module } = await jsonIn(c, z.object({ module: z.string().optional() }));
-      return c.json(await certificatesOnTokens(module));
-    })
+    .get('/tokens', async (c) => c.json(await certificatesOnTokens()))
     .get('/trusted', (c) => c.json(trusted.list().map(factsOf)))
     .post('/trusted', async (c) => {
       const { bytes, name } = await jsonIn(c, upload);

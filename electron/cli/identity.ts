@@ -7,7 +7,10 @@ import { EXIT, type Terminal } from './terminal.ts';
 
 const OWNER_ONLY = 0o600;
 
-export async function identity(terminal: Terminal, { name, output }: { name: string; output: string }): Promise<number> {
+export async function identity(
+  terminal: Terminal,
+  { name, output }: { name: string; output: string },
+): Promise<number> {
   // A key that is written over cannot be made again.
   if (existsSync(output)) throw new InputError(msg('cli.keyExists', { file: output }));
   const password = await secret('PGL_P12_PASSWORD', terminal.t('cli.password', { file: output }));

@@ -91,7 +91,8 @@ function buildProgram(terminal: Terminal, finish: (code: number) => void): Comma
     .action(async (options) => finish(await (await import('./identity.ts')).identity(terminal, options)));
   program.action(async () => {
     const [word] = program.args;
-    if (word !== undefined && !/\.(pgl|pdf)$/i.test(word)) program.error(`'${word}'`, { code: 'commander.unknownCommand' });
+    if (word !== undefined && !/\.(pgl|pdf)$/i.test(word))
+      program.error(`'${word}'`, { code: 'commander.unknownCommand' });
     finish(await (await import('./open.ts')).open(terminal, word));
   });
   return program.allowExcessArguments();

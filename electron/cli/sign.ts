@@ -30,7 +30,9 @@ function fileKey(terminal: Terminal, file: string): Key {
 function tokenKey(terminal: Terminal, { token, certificate = '' }: Options): Key {
   return async (use) => {
     const all = await certificatesOnTokens(token === true ? undefined : token);
-    const [only, another] = all.filter(({ name, fingerprint }) => fold(`${name} ${fingerprint}`).includes(fold(certificate)));
+    const [only, another] = all.filter(({ name, fingerprint }) =>
+      fold(`${name} ${fingerprint}`).includes(fold(certificate)),
+    );
     if (!only || another) {
       const choices = all.map(({ name, fingerprint }) => msg('cli.certificateChoice', { name, fingerprint }));
       throw new InputError(msg('cli.chooseCertificate'), choices);

@@ -22,14 +22,21 @@ function trustedInLibrary(): X509Certificate[] {
   }
 }
 
-export async function verify(terminal: Terminal, file: string, options: { json?: boolean; trust?: string[] }): Promise<number> {
+export async function verify(
+  terminal: Terminal,
+  file: string,
+  options: { json?: boolean; trust?: string[] },
+): Promise<number> {
   const trusted = trustedInLibrary();
   for (const name of options.trust ?? []) trusted.push(...readCertificates(await readBytes(name), name));
   const inspection = await inspectPdf(await readBytes(file), file, trusted);
   const { intact, signatures, planMatchesPages } = inspection;
   const problems = inspection.problems.map((problem) => terminal.t(problem));
   if (options.json) {
-    const reports = signatures.map((it) => ({ ...it, certificate: it.certificate && { ...it.certificate, der: undefined } }));
+    const reports = signatures.map((it) => ({
+      ...it,
+      certificate: it.certificate && { ...it.certificate, der: undefined },
+    }));
     terminal.print(JSON.stringify({ intact, planMatchesPages, signatures: reports, problems }, null, 2));
   } else {
     const lines = signatures.map((signature) => {

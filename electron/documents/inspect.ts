@@ -12,7 +12,11 @@ export interface Inspection extends Verification {
   planMatchesPages: boolean;
 }
 
-export async function inspectPdf(bytes: Uint8Array, file: string, trusted: readonly X509Certificate[] = []): Promise<Inspection> {
+export async function inspectPdf(
+  bytes: Uint8Array,
+  file: string,
+  trusted: readonly X509Certificate[] = [],
+): Promise<Inspection> {
   const { intact, signatures, problems } = await verifySignatures(bytes, file, trusted);
   try {
     const { plan, matchesPages } = await readAttached(bytes, file);
@@ -20,7 +24,13 @@ export async function inspectPdf(bytes: Uint8Array, file: string, trusted: reado
     return { intact: intact && matchesPages, signatures, problems: all, plan, planMatchesPages: matchesPages };
   } catch (error) {
     if (!(error instanceof InputError) || (intact && signatures.length === 0)) throw error;
-    return { intact: false, signatures, problems: [...problems, error.summary], plan: undefined, planMatchesPages: false };
+    return {
+      intact: false,
+      signatures,
+      problems: [...problems, error.summary],
+      plan: undefined,
+      planMatchesPages: false,
+    };
   }
 }
 

@@ -14,7 +14,12 @@ function revisionFor(library: Library, planId: string, plan: Plan): string {
   return library.revisions.find(plan, planId) ?? library.revisions.add(planId, name, plan).id;
 }
 
-export async function recordExport(library: Library, planId: string, plan: Plan, options: ExportOptions): Promise<DocumentSummary> {
+export async function recordExport(
+  library: Library,
+  planId: string,
+  plan: Plan,
+  options: ExportOptions,
+): Promise<DocumentSummary> {
   const { name } = library.get(planId);
   const content = await exportAs(plan, options);
   const { format, paper } = options;

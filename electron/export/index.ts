@@ -22,7 +22,10 @@ export interface ExportOptions extends PrintOptions {
 
 async function exportSvg(plan: Plan, { copy }: PrintOptions): Promise<Uint8Array> {
   const [page] = paginate(analyse(plan), { copy, fingerprint: fingerprintOf(writePlan(plan)) });
-  const fonts = { regular: await readFile(SHEET_FONTS.regular, 'base64'), bold: await readFile(SHEET_FONTS.bold, 'base64') };
+  const fonts = {
+    regular: await readFile(SHEET_FONTS.regular, 'base64'),
+    bold: await readFile(SHEET_FONTS.bold, 'base64'),
+  };
   return Buffer.from(writeSvg(page as Page, ro('sheet.heading', { station: plan.station.name }), fonts));
 }
 

@@ -6,14 +6,19 @@ import type { Cell, Table } from '../../shared/paper/tables.ts';
 function cellOf(value: Cell, isHeading: boolean): ExcelCell {
   if (value === null || value === undefined || value === '') return null;
   if (typeof value === 'number') return { value, type: Number, format: Number.isInteger(value) ? '0' : '0.00#' };
-  const style = isHeading ? ({ fontWeight: 'bold', backgroundColor: '#eef1f5', wrap: true, alignVertical: 'top' } as const) : {};
+  const style = isHeading
+    ? ({ fontWeight: 'bold', backgroundColor: '#eef1f5', wrap: true, alignVertical: 'top' } as const)
+    : {};
   return { value, type: String, format: '@', ...style };
 }
 
 /** In letters. A heading wraps, so only its longest word counts. */
 function widthsOf([heading = [], ...rows]: Cell[][]): { width: number }[] {
   return heading.map((title, n) => {
-    const texts = [...String(title).split(' '), ...rows.map((row) => row[n]).filter((value) => typeof value === 'string')];
+    const texts = [
+      ...String(title).split(' '),
+      ...rows.map((row) => row[n]).filter((value) => typeof value === 'string'),
+    ];
     return { width: clamp(texts.reduce((most, { length }) => Math.max(most, length), 0) + 2, 11, 90) };
   });
 }

@@ -9,7 +9,11 @@ type Facts = Omit<DocumentSummary, 'id' | 'planId' | 'savedAt'>;
 const SUMMARIES = `SELECT d.id, r.plan_id AS planId, d.revision_id AS revisionId, d.name, d.format, d.paper, d.revision,
   d.signers, d.intact, d.saved_at AS savedAt FROM documents d LEFT JOIN revisions r ON r.id = d.revision_id`;
 
-const summaryOf = (row: Row): DocumentSummary => ({ ...row, signers: JSON.parse(row.signers), intact: row.intact === 1 });
+const summaryOf = (row: Row): DocumentSummary => ({
+  ...row,
+  signers: JSON.parse(row.signers),
+  intact: row.intact === 1,
+});
 
 function found<T>(row: T | undefined): T {
   if (row === undefined) throw new InputError(msg('document.missing'));
@@ -34,7 +38,9 @@ export class Documents {
   }
 
   contentOf(id: string): Uint8Array {
-    return found(this.#database.prepare<[string], Buffer>('SELECT content FROM documents WHERE id = ?').pluck().get(id));
+    return found(
+      this.#database.prepare<[string], Buffer>('SELECT content FROM documents WHERE id = ?').pluck().get(id),
+    );
   }
 
   add(content: Uint8Array, { revisionId, name, format, paper, revision, signers, intact }: Facts): DocumentSummary {
@@ -59,7 +65,9 @@ export class Documents {
   /** Gives the further signatures to the document, and to its copies under other plans. */
   extend(id: string, content: Uint8Array, signers: DocumentSummary['signers']): DocumentSummary {
     this.#database
-      .prepare('UPDATE documents SET content = ?, signers = ? WHERE content = (SELECT content FROM documents WHERE id = ?)')
+      .prepare(
+        'UPDATE documents SET content = ?, signers = ? WHERE content = (SELECT content FROM documents WHERE id = ?)',
+      )
       .run(content, JSON.stringify(signers), id);
     return this.get(id);
   }

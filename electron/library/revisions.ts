@@ -28,7 +28,10 @@ export class Revisions {
   find(plan: Plan, planId?: string): string | undefined {
     const query = `SELECT r.id FROM revisions r JOIN plans p ON p.id = r.plan_id
       WHERE r.text = @text AND (p.id = @planId OR (@planId IS NULL AND p.deleted_at IS NULL)) ORDER BY r.rowid DESC`;
-    return this.#database.prepare<object, string>(query).pluck().get({ text: writePlan(plan), planId: planId ?? null });
+    return this.#database
+      .prepare<object, string>(query)
+      .pluck()
+      .get({ text: writePlan(plan), planId: planId ?? null });
   }
 
   add(planId: string, name: string, plan: Plan): Revision {

@@ -41,7 +41,9 @@ async function unpack(bytes: Uint8Array): Promise<{ content: Uint8Array | null; 
 
 export async function readAttached(bytes: Uint8Array, file: string): Promise<Attached> {
   if (!isPdf(bytes)) throw new InputError(msg('sign.notPdf', { file }));
-  const { content, marks } = await unpack(bytes).catch(() => Promise.reject(new InputError(msg('document.damaged', { file }))));
+  const { content, marks } = await unpack(bytes).catch(() =>
+    Promise.reject(new InputError(msg('document.damaged', { file }))),
+  );
   if (!content) throw new InputError(msg('document.noPlan', { file }));
   const fingerprint = fingerprintOf(content);
   return {

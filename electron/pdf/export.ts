@@ -15,7 +15,8 @@ import { MAX_PAGE_POINTS, POINTS_PER_MM } from './units.ts';
 
 /** Whole points: a fraction could be written back differently when signing, and would look like a change. */
 function sizeOf({ width, height }: Page): [number, number] {
-  if (height * POINTS_PER_MM <= MAX_PAGE_POINTS) return [Math.round(width * POINTS_PER_MM), Math.round(height * POINTS_PER_MM)];
+  if (height * POINTS_PER_MM <= MAX_PAGE_POINTS)
+    return [Math.round(width * POINTS_PER_MM), Math.round(height * POINTS_PER_MM)];
   const most = Math.round(MAX_PAGE_POINTS / POINTS_PER_MM);
   throw new InputError(msg('export.tooTall', { height: Math.ceil(height), most }));
 }
@@ -37,7 +38,12 @@ export async function exportPdf(plan: Plan, options: PrintOptions = {}): Promise
     for (const patch of page.patches) painter.patch(patch);
     if (page.titleBlock) addSignatureFields(document, page.titleBlock);
   }
-  const attachment = { name: ATTACHMENT, type: 'application/json', description: ro('paper.attachment'), relationship: 'Source' };
+  const attachment = {
+    name: ATTACHMENT,
+    type: 'application/json',
+    description: ro('paper.attachment'),
+    relationship: 'Source',
+  };
   document.file(Buffer.from(text), attachment);
   catalogueOf(document).ViewerPreferences = document.ref({ PrintScaling: 'None', PickTrayByPDFSize: true });
   document.end();

@@ -43,7 +43,8 @@ function inkOf({ fill, stroke, width = 0, dash = [] }: Ink): string {
 function figureOf(shape: Figure, window: Box): string {
   const { points, ink } = shape;
   let path = '';
-  for (let n = 0; n < points.length; n += 2) path += `${mm(points[n] ?? 0)} ${mm(points[n + 1] ?? 0)} ${n ? 'l' : 'm'} `;
+  for (let n = 0; n < points.length; n += 2)
+    path += `${mm(points[n] ?? 0)} ${mm(points[n + 1] ?? 0)} ${n ? 'l' : 'm'} `;
   path += !ink.fill ? 'S' : ink.stroke ? 'b' : 'h f';
   if (!ink.hatch) return path;
   let strokes = '';
@@ -67,7 +68,8 @@ export class Painter {
   patch(patch: Patch): void {
     const { window, picture } = patch;
     const document = this.#document;
-    for (const { font } of [this.#regular, this.#bold]) (document.page.fonts as Record<string, unknown>)[font.id] = font.ref();
+    for (const { font } of [this.#regular, this.#bold])
+      (document.page.fonts as Record<string, unknown>)[font.id] = font.ref();
     document.save().scale(POINTS_PER_MM).translate(patch.dx, patch.dy).lineJoin('round');
     document.rect(window.left, window.top, window.right - window.left, window.bottom - window.top).clip();
     if (picture && intersects(picture, window)) this.#picture(picture);
@@ -90,7 +92,10 @@ export class Painter {
 
   #picture({ left, top, right, bottom, source, isTurned }: Picture): void {
     const [width, height] = isTurned ? [bottom - top, right - left] : [right - left, bottom - top];
-    this.#document.save().translate(left, isTurned ? bottom : top).rotate(isTurned ? -90 : 0);
+    this.#document
+      .save()
+      .translate(left, isTurned ? bottom : top)
+      .rotate(isTurned ? -90 : 0);
     try {
       this.#document.image(source, 0, 0, { width, height }).restore();
     } catch {

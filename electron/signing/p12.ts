@@ -1,7 +1,8 @@
 import { P12Signer } from '@libpdf/core';
-import { randomBytes, verify, X509Certificate } from 'node:crypto';
+import { randomBytes, verify } from 'node:crypto';
 import { PFX } from 'pkijs';
 import { InputError, msg } from '../../shared/messages/index.ts';
+import { parseCertificate } from './cms.ts';
 import { type Identity, requireValidNow } from './identity.ts';
 
 function isPkcs12(bytes: Uint8Array): boolean {
@@ -23,7 +24,7 @@ export async function openP12(bytes: Uint8Array, file: string, password: string)
   });
 
   // The library takes the first certificate for the holder's, though some files put the issuer's first.
-  const certificates = [key.certificate, ...key.certificateChain].map((der) => new X509Certificate(der));
+  const certificates = [key.certificate, ...key.certificateChain].map((der) => parseCertificate(der));
   const probe = randomBytes(32);
   const signature = await key.sign(probe, 'SHA-256');
   const certificate = certificates.find(

@@ -24,11 +24,11 @@ function fieldFor(pdf: PDF, role: SignerRole): SignatureField | undefined {
     .find((field) => field.name === role);
 }
 
-/** `pdf.sign()` zeroes the field's rectangle, with no option against it. */
-function keepRectangle(field: PdfDict): void {
+/** `pdf.sign()` zeroes the field's rectangle and moves it to the first page, with no option against either. */
+function keepPlace(field: PdfDict): void {
   const set = field.set.bind(field);
   field.set = (key, value): void => {
-    if (key !== 'Rect') set(key, value);
+    if (key !== 'Rect' && key !== 'P') set(key, value);
   };
 }
 
@@ -49,7 +49,7 @@ export async function signPdf(
   const widget = field.getDict();
   const [left = 0, bottom = 0, right = 0, top = 0] = numbersIn(widget.getArray('Rect'));
   widget.set('AP', PdfDict.of({ N: createAppearance(pdf, right - left, top - bottom, identity, signingTime) }));
-  keepRectangle(widget);
+  keepPlace(widget);
   const { signer } = identity;
   const { bytes: signed } = await pdf.sign({
     signer,

@@ -22,7 +22,7 @@ export interface SigningCertificate extends StoredCertificate {
 
 function parse(der: Buffer): X509Certificate | undefined {
   try {
-    return new X509Certificate(der);
+    return parseCertificate(der);
   } catch {
     return undefined;
   }

@@ -9,7 +9,8 @@ export async function certificatesOnTokens(module?: string): Promise<TokenCertif
   for (const driver of module ? [module] : findModules()) {
     try {
       // Two drivers may both see one token.
-      for (const it of await listTokenCertificates(driver)) if (!found.has(it.fingerprint)) found.set(it.fingerprint, it);
+      for (const it of await listTokenCertificates(driver))
+        if (!found.has(it.fingerprint)) found.set(it.fingerprint, it);
       failure ??= new InputError(msg('token.noCertificates'));
     } catch (error) {
       failure ??= error;

@@ -54,7 +54,9 @@
 
   /** The first signature goes on the paper that is in view; the others on the PDF that has it. */
   async function toSign(): Promise<DocumentSummary> {
-    return current && (current.signers.length > 0 || (current.paper === paper && !chosenCopy)) ? current : record('pdf');
+    return current && (current.signers.length > 0 || (current.paper === paper && !chosenCopy))
+      ? current
+      : record('pdf');
   }
 
   $effect(() => void (revision && refresh()));
@@ -86,12 +88,14 @@
       {/each}
       {#if errors > 0}<p class="notice warning">{t('approval.isDraft', { errors })}</p>{/if}
       <div class="row">
-        <button class="grow" disabled={isBusy} onclick={() => save('pdf')}><Download />{t('approval.exportPdf')}</button>
+        <button class="grow" disabled={isBusy} onclick={() => save('pdf')}>
+          <Download />{t('approval.exportPdf')}
+        </button>
         <button disabled={isBusy} onclick={() => save('svg')}>{t('approval.exportSvg')}</button>
         <button disabled={isBusy} onclick={() => save('xlsx')}>{t('approval.exportXlsx')}</button>
       </div>
     </section>
-    <Signatures {revision} {verification} document={toSign} {refresh} />
+    <Signatures {revision} {errors} {verification} document={toSign} {refresh} />
     <ExportList {editor} {refresh} />
   {/snippet}
 </Beside>

@@ -8,6 +8,7 @@
   import { untrack } from 'svelte';
   import { analyse } from '../../shared/analysis.ts';
   import type { OpenedDocument } from '../../shared/api.ts';
+  import { countErrors } from '../../shared/findings/finding.ts';
   import { paginate } from '../../shared/paper/index.ts';
   import { readPlan } from '../../shared/plan/read.ts';
   import { num, t } from '../app/language.svelte.ts';
@@ -44,7 +45,9 @@
     <span class="row notice"><Lock />{t('document.readOnly')}</span>
     <nav class="tabs grow" aria-label={t('editor.views')}>
       {#each ['sheet', 'indicators'] as const as name (name)}
-        <button aria-current={view === name ? 'page' : undefined} onclick={() => (view = name)}>{t(`view.${name}`)}</button>
+        <button aria-current={view === name ? 'page' : undefined} onclick={() => (view = name)}>
+          {t(`view.${name}`)}
+        </button>
       {/each}
     </nav>
     <button class="quiet" onclick={() => (isComparing = true)}><GitCompare />{t('library.compare')}</button>
@@ -62,7 +65,13 @@
         <IndicatorsView editor={{ settled }} />
       {/if}
       {#snippet column()}
-        <Signatures revision={summary.revision} {verification} document={async () => summary} {refresh} />
+        <Signatures
+          revision={summary.revision}
+          errors={countErrors(settled.findings)}
+          {verification}
+          document={async () => summary}
+          {refresh}
+        />
         <section class="stack" aria-label={t('view.indicators')}>
           <h2>{t('view.indicators')}</h2>
           <table class="figures">

@@ -39,7 +39,11 @@
     .on('zoom', (event: D3ZoomEvent<HTMLCanvasElement, unknown>) => (transform = event.transform));
 
   function show({ left, top, right, bottom }: Box): void {
-    const scale = clamp(Math.min((width - 2 * MARGIN) / (right - left), (height - 2 * MARGIN) / (bottom - top)), 0.1, 4.5);
+    const scale = clamp(
+      Math.min((width - 2 * MARGIN) / (right - left), (height - 2 * MARGIN) / (bottom - top)),
+      0.1,
+      4.5,
+    );
     const centred = zoomIdentity.translate(width / 2, height / 2).scale(scale);
     select(canvas)
       .call(behaviour)

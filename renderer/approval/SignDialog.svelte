@@ -13,11 +13,12 @@
   interface Props {
     role: SignerRole;
     signatures: readonly SignatureReport[];
+    errors: number;
     sign: (signing: Signing) => Promise<void>;
     onclose: () => void;
   }
 
-  let { role, signatures, sign, onclose }: Props = $props();
+  let { role, signatures, errors, sign, onclose }: Props = $props();
   let source: 'file' | 'token' = $state('file');
   let p12: File | undefined = $state();
   let certificate: TokenCertificate | undefined = $state();
@@ -32,7 +33,7 @@
 
   async function keyChoice(): Promise<KeyChoice> {
     if (source === 'file' && p12) return { p12: await upload(p12), password: secret };
-    return { module: certificate?.module ?? '', fingerprint: certificate?.fingerprint ?? '', pin: secret };
+    return { fingerprint: certificate?.fingerprint ?? '', pin: secret };
   }
 
   async function submit(): Promise<void> {
@@ -67,6 +68,7 @@
     onsubmit={submit}
     {onclose}
   >
+    {#if errors > 0}<p class="notice error">{t('approval.isDraft', { errors })}</p>{/if}
     {#if warning}
       <div class="notice warning stack">
         <p>{t(warning)}</p>

@@ -15,6 +15,7 @@
 
   interface Props {
     revision: string;
+    errors: number;
     /** Undefined while the plan has not been exported. */
     verification: Verification | undefined;
     /** The PDF to sign, exported first if need be. */
@@ -22,7 +23,7 @@
     refresh: () => Promise<void>;
   }
 
-  let { revision, verification, document, refresh }: Props = $props();
+  let { revision, errors, verification, document, refresh }: Props = $props();
   let signingAs: SignerRole | undefined = $state();
   let isTrustOpen = $state(false);
   const signatures = $derived(verification?.signatures ?? []);
@@ -95,7 +96,7 @@
   <button class="link" onclick={() => (isTrustOpen = true)}>{t('trusted.title')}…</button>
 </section>
 
-{#if signingAs}<SignDialog role={signingAs} {signatures} {sign} onclose={() => (signingAs = undefined)} />{/if}
+{#if signingAs}<SignDialog role={signingAs} {signatures} {errors} {sign} onclose={() => (signingAs = undefined)} />{/if}
 {#if isTrustOpen}<TrustDialog onclose={() => ((isTrustOpen = false), refresh())} />{/if}
 
 <style>

@@ -6,20 +6,13 @@
   import { keys } from './documents.ts';
 
   let { certificate = $bindable() }: { certificate: TokenCertificate | undefined } = $props();
-  let driver = $state('');
   let search = $state.raw(find());
 
   async function find(): Promise<TokenCertificate[]> {
     certificate = undefined;
-    // Windows puts quotes round a path that is copied.
-    const found = await keys.onTokens(driver.trim().replace(/^"|"$/g, ''));
+    const found = await keys.onTokens();
     certificate = found[0];
     return found;
-  }
-
-  function searchAgain(event: Event): void {
-    event.preventDefault();
-    search = find();
   }
 </script>
 
@@ -35,16 +28,4 @@
 {:catch error}
   <p class="notice warning" role="status">{reasonOf(error)}</p>
 {/await}
-<div class="row">
-  <label class="field grow">
-    <span class="caption">{t('approval.driver')}</span>
-    <input spellcheck="false" bind:value={driver} onkeydown={(event) => event.key === 'Enter' && searchAgain(event)} />
-  </label>
-  <button type="button" onclick={searchAgain}>{t('approval.findTokens')}</button>
-</div>
-
-<style>
-  .row {
-    align-items: end;
-  }
-</style>
+<button type="button" class="link" onclick={() => (search = find())}>{t('approval.findTokens')}</button>

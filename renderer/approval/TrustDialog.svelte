@@ -40,7 +40,11 @@
         <p class="caption">{t('trusted.facts', { issuer, date: dateAndTime(Date.parse(validTo)) })}</p>
         <p class="caption">{fingerprint.replaceAll(':', ' ')}</p>
       </div>
-      <IconButton icon={X} label={t('action.removeNamed', { name })} onclick={() => keys.distrust(fingerprint).then(refresh)} />
+      <IconButton
+        icon={X}
+        label={t('action.removeNamed', { name })}
+        onclick={() => keys.distrust(fingerprint).then(refresh)}
+      />
     </div>
   {/each}
   <button type="button" data-first onclick={add}><Plus />{t('trusted.add')}</button>

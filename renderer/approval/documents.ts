@@ -9,7 +9,7 @@ import { call, send } from '../app/api.ts';
 import { download, upload, type Upload } from '../app/files.ts';
 import { t } from '../app/language.svelte.ts';
 
-export type KeyChoice = { p12: Upload; password: string } | { module: string; fingerprint: string; pin: string };
+export type KeyChoice = { p12: Upload; password: string } | { fingerprint: string; pin: string };
 
 export interface Signing {
   role: SignerRole;
@@ -20,9 +20,16 @@ export interface Signing {
 export const documents = {
   list: (): Promise<DocumentSummary[]> => call('GET', 'documents'),
   open: (id: string): Promise<OpenedDocument> => call('GET', `documents/${id}`),
-  export: (planId: string, plan: Plan, format: Format, paper: Paper, copy: Copy | undefined): Promise<DocumentSummary> =>
+  export: (
+    planId: string,
+    plan: Plan,
+    format: Format,
+    paper: Paper,
+    copy: Copy | undefined,
+  ): Promise<DocumentSummary> =>
     call('POST', `plans/${planId}/exports`, writePlan(plan), { format, paper, ...(copy && { copy }) }),
-  receive: async (file: File): Promise<DocumentSummary> => call('POST', 'documents', JSON.stringify(await upload(file))),
+  receive: async (file: File): Promise<DocumentSummary> =>
+    call('POST', 'documents', JSON.stringify(await upload(file))),
   sign: (id: string, signing: Signing): Promise<DocumentSummary> =>
     call('POST', `documents/${id}/signatures`, JSON.stringify(signing)),
   copy: (id: string): Promise<{ id: string }> => call('POST', `documents/${id}/copy`),
@@ -30,7 +37,7 @@ export const documents = {
 };
 
 export const keys = {
-  onTokens: (module: string): Promise<TokenCertificate[]> => call('POST', 'tokens', JSON.stringify({ module })),
+  onTokens: (): Promise<TokenCertificate[]> => call('GET', 'tokens'),
   async create(name: string, password: string): Promise<File> {
     const response = await send('POST', 'identities', JSON.stringify({ name, password }));
     return new File([await response.blob()], safeFileName(t('identity.fileName', { name }), 'p12'));

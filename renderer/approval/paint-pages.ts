@@ -38,7 +38,13 @@ export function withSignatures(page: Page, signatures: readonly SignatureReport[
   return { ...page, patches: [...patches, ownPatch(width, height, () => texts)] };
 }
 
-function paintPatch(context: CanvasRenderingContext2D, patch: Patch, place: Box, view: Viewport, image?: HTMLImageElement): void {
+function paintPatch(
+  context: CanvasRenderingContext2D,
+  patch: Patch,
+  place: Box,
+  view: Viewport,
+  image?: HTMLImageElement,
+): void {
   const { k } = view;
   const [left, top] = [view.x + (place.left + patch.dx) * k, view.y + (place.top + patch.dy) * k];
   const { window, picture } = patch;
@@ -69,7 +75,12 @@ function paintPatch(context: CanvasRenderingContext2D, patch: Patch, place: Box,
   context.restore();
 }
 
-export function paintPages(context: CanvasRenderingContext2D, pages: readonly Page[], view: Viewport, image?: HTMLImageElement): void {
+export function paintPages(
+  context: CanvasRenderingContext2D,
+  pages: readonly Page[],
+  view: Viewport,
+  image?: HTMLImageElement,
+): void {
   const { k, x, y } = view;
   const inView = moved(box(0, 0, view.width / k, view.height / k), -x / k, -y / k);
   for (const page of pages) {

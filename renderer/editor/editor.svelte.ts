@@ -44,6 +44,8 @@ export class Editor {
   /** The plan as the gesture under way would leave it. */
   preview: Analysis | undefined = $state.raw();
 
+  #isGrouping = false;
+
   constructor(stored: StoredPlan, plan: Plan, documents: DocumentSummary[]) {
     this.id = stored.id;
     this.name = $state(stored.name);
@@ -70,8 +72,23 @@ export class Editor {
 
   /** One call is one undo step. */
   commit(plan: Plan, selection = this.selection): void {
-    if (plan !== this.plan) this.history.record({ plan: this.plan, selection: this.selection });
+    if (plan !== this.plan && !this.#isGrouping) this.history.record({ plan: this.plan, selection: this.selection });
     this.#enter({ plan, selection });
+  }
+
+  /** Makes one undo step of all that `edits` commits. If it throws, none of it stays. */
+  together(edits: () => void): void {
+    const before = { plan: this.plan, selection: this.selection };
+    this.#isGrouping = true;
+    try {
+      edits();
+      if (this.plan !== before.plan) this.history.record(before);
+    } catch (error) {
+      this.#enter(before);
+      throw error;
+    } finally {
+      this.#isGrouping = false;
+    }
   }
 
   add({ plan, keys }: Addition): void {
@@ -101,7 +118,8 @@ export class Editor {
     if (state && state.plan !== this.plan) {
       const plan = this.exports.numbered(state.plan);
       const [closed, revision] = [revisionOf(state.plan), revisionOf(plan)];
-      if (revision !== closed && revision !== revisionOf(this.plan)) tell(t('approval.newRevision', { closed, revision }));
+      if (revision !== closed && revision !== revisionOf(this.plan))
+        tell(t('approval.newRevision', { closed, revision }));
       this.settled = this.preview?.plan === plan ? this.preview : analyse(plan);
       this.saver.save(plan);
     }

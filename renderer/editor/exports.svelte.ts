@@ -31,6 +31,11 @@ export class Exports {
 
   /** The plan under a revision number that no different plan has been exported with. */
   numbered(plan: Plan): Plan {
-    return this.#exported.has(plan) ? plan : withOpenRevision(plan, this.list.map(({ revision }) => revision));
+    return this.#exported.has(plan)
+      ? plan
+      : withOpenRevision(
+          plan,
+          this.list.map(({ revision }) => revision),
+        );
   }
 }

@@ -105,44 +105,44 @@
 
 <style>
   section :global {
-  h2 {
-    line-height: 30px;
-  }
+    h2 {
+      line-height: 30px;
+    }
 
-  ul.card {
-    padding: 0;
-  }
+    ul.card {
+      padding: 0;
+    }
 
-  li {
-    padding: 4px 8px 4px 4px;
-  }
+    li {
+      padding: 4px 8px 4px 4px;
+    }
 
-  li + li {
-    border-top: 1px solid var(--rule);
-  }
+    li + li {
+      border-top: 1px solid var(--rule);
+    }
 
-  .open {
-    gap: 16px;
-    min-height: 40px;
-    font-weight: 400;
-    text-align: left;
-  }
+    .open {
+      gap: 16px;
+      min-height: 40px;
+      font-weight: 400;
+      text-align: left;
+    }
 
-  strong {
-    font-weight: 600;
-  }
+    strong {
+      font-weight: 600;
+    }
 
-  .date {
-    width: 140px;
-    text-align: right;
-  }
+    .date {
+      width: 140px;
+      text-align: right;
+    }
 
-  .bin {
-    margin-top: 8px;
-  }
+    .bin {
+      margin-top: 8px;
+    }
 
-  .bin li {
-    padding: 8px 8px 8px 16px;
-  }
+    .bin li {
+      padding: 8px 8px 8px 16px;
+    }
   }
 </style>

@@ -32,7 +32,11 @@
           <span class="muted">{describeDocument(summary)}</span>
           <span class="muted date">{dateAndTime(summary.savedAt)}</span>
         </button>
-        <IconButton icon={Trash} label={t('action.removeNamed', { name: summary.name })} onclick={() => remove(summary)} />
+        <IconButton
+          icon={Trash}
+          label={t('action.removeNamed', { name: summary.name })}
+          onclick={() => remove(summary)}
+        />
       </li>
     {/each}
   </ul>

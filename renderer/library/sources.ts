@@ -29,7 +29,12 @@ export async function listSources(): Promise<Comparable[]> {
       ...revisions
         .filter((it) => it.planId === planId)
         .map(({ id, name: own, savedAt }): Comparable => {
-          return { value: `revisions/${id}`, label: `${name} › ${own} (${dateAndTime(savedAt)})`, planId, isApproved: false };
+          return {
+            value: `revisions/${id}`,
+            label: `${name} › ${own} (${dateAndTime(savedAt)})`,
+            planId,
+            isApproved: false,
+          };
         }),
       ...ofDocuments(planId),
     ]);
@@ -41,5 +46,7 @@ export function likelyRival(sources: readonly Comparable[], source: Source): Sou
   const planId = sources.find(({ value }) => value === source)?.planId ?? null;
   const rank = (it: Comparable): number => (it.planId === planId ? 0 : 2) + (it.isApproved ? 0 : 1);
   const others = sources.filter(({ value }) => value !== source);
-  return (planId ? others.filter((it) => it.planId === planId || !it.isApproved) : others).sort((a, b) => rank(a) - rank(b))[0]?.value;
+  return (planId ? others.filter((it) => it.planId === planId || !it.isApproved) : others).sort(
+    (a, b) => rank(a) - rank(b),
+  )[0]?.value;
 }

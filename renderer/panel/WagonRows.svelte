@@ -19,9 +19,11 @@
     fresh: () => T;
     commit: (rows: T[]) => void;
     rest: Snippet<[row: T, set: (fields: Partial<T>) => void]>;
+    /** A second line under a row. */
+    below?: Props['rest'];
   }
 
-  let { rows, heading, fresh, commit, rest }: Props = $props();
+  let { rows, heading, fresh, commit, rest, below }: Props = $props();
   let list: HTMLElement;
   const kinds = $derived(choicesOf(WAGON_KINDS, (kind) => t(`wagons.${kind}.short`)));
 
@@ -57,6 +59,7 @@
       />
       <div class="columns">{@render rest(row, set)}</div>
       <IconButton icon={X} label={t('panel.removeGroup')} onclick={() => commit(rows.toSpliced(n, 1))} />
+      {@render below?.(row, set)}
     </li>
   {/each}
 </ul>

@@ -43,11 +43,13 @@
       suggestions={isToLoad ? loadingLines : groups}
       commit={(text) => set({ destination: text || undefined })}
     />
-    {#if isToLoad}
+  {/snippet}
+  {#snippet below(group, set)}
+    {#if group.kind === 'local' && side === 'arrival'}
+      <span class="caption" aria-hidden="true">{t('field.then.short')}</span>
       <Field
         hideLabel
         label={t('field.then')}
-        placeholder={t('field.then.short')}
         value={group.then}
         suggestions={groups}
         commit={(text) => set({ then: text || undefined })}
@@ -55,3 +57,11 @@
     {/if}
   {/snippet}
 </WagonRows>
+
+<style>
+  span {
+    grid-column: 1 / 3;
+    align-self: center;
+    text-align: right;
+  }
+</style>

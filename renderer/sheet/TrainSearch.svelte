@@ -8,13 +8,14 @@
   let { editor }: { editor: Editor } = $props();
   let query = $state('');
 
-  /** Typing goes to the best match, and Enter to the one after it. */
+  /** Typing goes to the best match, and Enter to the one after it, or to the sheet if there is no other. */
   function find(step: number): void {
     const keys = findTrains(editor.plan, query).map(trainKey);
     const key = keys[step && (keys.findIndex((match) => match === editor.selection[0]) + step) % keys.length];
     if (key) editor.select([key]);
     if (key) editor.board.revealSelection();
     else if (step) tell(t('search.none', { query }));
+    if (step && keys.length === 1) editor.board.element?.focus();
   }
 
   function onkeydown({ key }: KeyboardEvent): void {

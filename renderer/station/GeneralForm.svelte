@@ -34,7 +34,12 @@
   </div>
   <div class="columns">
     <Field label={t('title.period')} value={period} commit={(text) => setPlan({ period: text || undefined })} />
-    <Field label={t('title.revision')} value={revision} placeholder="1" commit={(text) => setPlan({ revision: text || undefined })} />
+    <Field
+      label={t('title.revision')}
+      value={revision}
+      placeholder="1"
+      commit={(text) => setPlan({ revision: text || undefined })}
+    />
   </div>
 </div>
 

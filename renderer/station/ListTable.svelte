@@ -80,6 +80,7 @@
       onadd={() => add('', current && 'compartment' in current ? String(current.compartment) : compartment)}
       onremove={remove}
       onmove={move}
+      together={(edits) => editor.together(edits)}
     />
   {:else}
     <Empty title={t('station.emptyList')} text={t('station.emptyList.hint', { button: t(`station.${list}.add`) })} />

@@ -9,7 +9,8 @@
   let { editor }: { editor: Editor } = $props();
   const { schematic } = $derived(editor.plan.station);
 
-  const set = (source?: string): void => editor.commit(change(editor.plan, ({ station }) => (station.schematic = source)));
+  const set = (source?: string): void =>
+    editor.commit(change(editor.plan, ({ station }) => (station.schematic = source)));
 
   async function choose(): Promise<void> {
     const [file] = await chooseFiles('.png,.jpg,.jpeg');

@@ -118,6 +118,7 @@
         onsort={(next) => (sorting = next)}
         onadd={() => add(current ? formOf(current) : 'passenger')}
         onremove={remove}
+        together={(edits) => editor.together(edits)}
         markOf={(train) => marks.get(trainKey(train))}
       />
     </div>

@@ -1,8 +1,9 @@
 import type { Snippet } from 'svelte';
 import { Describer } from '../../shared/describe/facts.ts';
 import { changeTrain } from '../../shared/edits/change.ts';
-import { directionOf, setDirection, setLine, setOnward, setTime } from '../../shared/edits/trains.ts';
+import { directionOf, setDirection, setLine, setOnward, setTime, setWagons } from '../../shared/edits/trains.ts';
 import { required, typedTime } from '../../shared/edits/typed.ts';
+import { typedWagons } from '../../shared/edits/typed-wagons.ts';
 import { wagonCount } from '../../shared/plan/facts.ts';
 import type { Train } from '../../shared/plan/schema.ts';
 import { type Side, SIDES, TRAIN_TYPES, type TrainType } from '../../shared/plan/vocabulary.ts';
@@ -48,6 +49,10 @@ function sideColumns(editor: Editor, side: Side, wagonsEditor: Snippet<[Train]>)
       },
       sortKey: (train) => wagonCount(train[side]) || undefined,
       isClosed: (train) => !train[side] || (train.type !== 'freight' && !train[side].wagons),
+      set: (train, text) => {
+        const groups = typedWagons(text, train.arrival && train.departure ? 'transit' : 'processed');
+        editor.commit(setWagons(editor.plan, train, side, groups));
+      },
       editor: wagonsEditor,
     },
   ];

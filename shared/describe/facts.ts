@@ -131,7 +131,10 @@ export class Describer {
       ['title.code', station.code],
       ['title.region', station.region],
       ['field.interlocking', this.#t(`interlocking.${station.interlocking}`)],
-      ['sheet.picture', station.schematic && `${formatNumber(this.#language, (station.schematic.length * 3) / 4096, 1)} KB`],
+      [
+        'sheet.picture',
+        station.schematic && `${formatNumber(this.#language, (station.schematic.length * 3) / 4096, 1)} KB`,
+      ],
       ['title.period', period],
       ['title.revision', revisionOf(this.#plan)],
       ...NORMS.map((norm): [MessageKey, Value] => [`norm.${norm}`, station.norms?.[norm]]),

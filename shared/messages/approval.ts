@@ -47,14 +47,23 @@ export const approval = {
   'approval.unsigned': ['nesemnat', 'not signed'],
   'approval.otherRole': ['În afara cartușului', 'Outside the title block'],
   'approval.noSignatures': ['Nu are încă nicio semnătură digitală.', 'It has no digital signature yet.'],
-  'approval.intact': ['Intact: nimic nu s-a schimbat după semnare.', 'Intact: nothing has changed since it was signed.'],
+  'approval.intact': [
+    'Intact: nimic nu s-a schimbat după semnare.',
+    'Intact: nothing has changed since it was signed.',
+  ],
   'approval.changed': ['Modificat după semnare.', 'Changed after signing.'],
   'approval.altered': ['Modificat după export.', 'Changed after it was exported.'],
   'approval.invalid': ['Semnătura nu este validă.', 'The signature is not valid.'],
   'approval.issued.trusted': ['Validă; emitent de încredere: {issuer}.', 'Valid; trusted issuer: {issuer}.'],
   'approval.issued.unknown': ['Validă; emitent necunoscut: {issuer}.', 'Valid; unknown issuer: {issuer}.'],
-  'approval.selfSigned.trusted': ['Validă; certificat autosemnat, de încredere.', 'Valid; self-signed certificate, trusted.'],
-  'approval.selfSigned.unknown': ['Validă; certificat autosemnat, necunoscut.', 'Valid; self-signed certificate, unknown.'],
+  'approval.selfSigned.trusted': [
+    'Validă; certificat autosemnat, de încredere.',
+    'Valid; self-signed certificate, trusted.',
+  ],
+  'approval.selfSigned.unknown': [
+    'Validă; certificat autosemnat, necunoscut.',
+    'Valid; self-signed certificate, unknown.',
+  ],
   'approval.notChecked': [
     'Fără internet nu se verifică dacă un certificat a fost revocat, iar data este cea a calculatorului semnatarului.',
     'Offline, revocation is not checked, and the date is that of the signer’s computer.',
@@ -77,14 +86,16 @@ export const approval = {
   'approval.pin': ['PIN-ul', 'PIN'],
   'approval.secretNote': ['Parola și PIN-ul nu se păstrează nicăieri.', 'The password or PIN is kept nowhere.'],
   'approval.certificate': ['Certificatul de pe token', 'Certificate on the token'],
-  'approval.driver': ['Calea driverului PKCS#11, dacă nu este găsit singur', 'Path of the PKCS#11 driver, if it is not found'],
-  'approval.findTokens': ['Caută', 'Search'],
+  'approval.findTokens': ['Caută din nou', 'Search again'],
   'approval.searching': ['Se caută tokenul…', 'Looking for the token…'],
   'token.noDrivers': [
-    'Nu a fost găsit niciun driver de token. Instalați programul primit de la furnizorul certificatului sau dați calea driverului.',
-    'No token driver was found. Install the program from the certificate’s provider, or give the driver’s path.',
+    'Nu a fost găsit niciun driver de token. Instalați programul primit de la furnizorul certificatului sau puneți calea driverului în variabila PGL_PKCS11_MODULE.',
+    'No token driver was found. Install the program from the certificate’s provider, or put the driver’s path in PGL_PKCS11_MODULE.',
   ],
-  'token.noCertificates': ['Pe token nu este niciun certificat de semnătură.', 'The token holds no signing certificate.'],
+  'token.noCertificates': [
+    'Pe token nu este niciun certificat de semnătură.',
+    'The token holds no signing certificate.',
+  ],
 
   'identity.offer': ['Nu am certificat: creează unul autosemnat', 'I have no certificate: make a self-signed one'],
   'identity.title': ['Identitate autosemnată', 'Self-signed identity'],
@@ -102,7 +113,10 @@ export const approval = {
     'Adăugați certificatul autorității care emite certificatele semnatarilor. Lista este valabilă numai pe acest calculator.',
     'Add the certificate of the authority that issues the signers’ certificates. The list holds on this computer alone.',
   ],
-  'trusted.empty': ['Lista este goală, așa că orice emitent apare ca necunoscut.', 'The list is empty, so every issuer shows as unknown.'],
+  'trusted.empty': [
+    'Lista este goală, așa că orice emitent apare ca necunoscut.',
+    'The list is empty, so every issuer shows as unknown.',
+  ],
   'trusted.add': ['Adaugă din fișier (.cer, .crt, .pem, .p7b)…', 'Add from a file (.cer, .crt, .pem, .p7b)…'],
   'trusted.facts': ['Emis de {issuer}; valabil până la {date}', 'Issued by {issuer}; valid until {date}'],
   'trusted.offer': ['Am încredere…', 'Trust it…'],
@@ -122,7 +136,10 @@ export const approval = {
     'Planșa și cifrele sunt recalculate din planul atașat la PDF.',
     'The sheet and the figures are worked out again from the plan attached to the PDF.',
   ],
-  'document.remove': ['„{name}” se scoate din bibliotecă. Fișierul de pe disc rămâne.', '“{name}” leaves the library. The file on the disk stays.'],
+  'document.remove': [
+    '„{name}” se scoate din bibliotecă. Fișierul de pe disc rămâne.',
+    '“{name}” leaves the library. The file on the disk stays.',
+  ],
   'document.missing': ['Documentul nu mai este în bibliotecă.', 'The document is no longer in the library.'],
   'document.otherPlan': [
     'Planul atașat nu este cel din care au fost desenate paginile, așa că cifrele lui pot fi altele decât cele tipărite.',

@@ -19,12 +19,27 @@ export const cli = {
   'cli.json': ['scrie numai JSON', 'print JSON alone'],
   'cli.station': ['codul sau numele stației', 'the station’s code or name'],
   'cli.output': ['fișierul de scris', 'the file to write'],
-  'cli.paper': ['sheet (implicit): o singură pagină; A3, A4: file de lipit', 'sheet (the default): one page; A3, A4: parts to join'],
-  'cli.copy': ['exemplarul: 1 stația, 2 compartimentul teritorial, 3 cel central', 'the copy: 1 station, 2 regional office, 3 central office'],
-  'cli.token': ['semnează cu un token PKCS#11; PIN-ul se ia din PGL_TOKEN_PIN sau se cere', 'sign with a PKCS#11 token; the PIN comes from PGL_TOKEN_PIN or a prompt'],
-  'cli.certificate': ['o parte din numele sau amprenta certificatului de pe token', 'part of the name or fingerprint of the certificate on the token'],
+  'cli.paper': [
+    'sheet (implicit): o singură pagină; A3, A4: file de lipit',
+    'sheet (the default): one page; A3, A4: parts to join',
+  ],
+  'cli.copy': [
+    'exemplarul: 1 stația, 2 compartimentul teritorial, 3 cel central',
+    'the copy: 1 station, 2 regional office, 3 central office',
+  ],
+  'cli.token': [
+    'semnează cu un token PKCS#11; PIN-ul se ia din PGL_TOKEN_PIN sau se cere',
+    'sign with a PKCS#11 token; the PIN comes from PGL_TOKEN_PIN or a prompt',
+  ],
+  'cli.certificate': [
+    'o parte din numele sau amprenta certificatului de pe token',
+    'part of the name or fingerprint of the certificate on the token',
+  ],
   'cli.yes': ['semnează chiar dacă nu este rândul acestei rubrici', 'sign even if it is not this cell’s turn'],
-  'cli.trust': ['un certificat de încredere, pe lângă cele adăugate în aplicație', 'a certificate to trust, beside those added in the application'],
+  'cli.trust': [
+    'un certificat de încredere, pe lângă cele adăugate în aplicație',
+    'a certificate to trust, beside those added in the application',
+  ],
   'cli.name': ['numele și prenumele semnatarului', 'the signer’s name'],
   'cli.role': [
     'drafted (întocmit), chief (șeful stației), checked (verificat) sau approved (aprobat)',
@@ -41,19 +56,31 @@ export const cli = {
   'cli.seeHelp': ['Vedeți „pgl --help”.', 'See “pgl --help”.'],
   'cli.findings': ['Constatări: {counts}.', 'Findings: {counts}.'],
   'cli.imported': ['{file}: {station}, {trains} pe {lines}.', '{file}: {station}, {trains} on {lines}.'],
-  'cli.exportType': ['{file}: numele fișierului trebuie să se termine în .pdf, .svg sau .xlsx.', '{file}: the file name must end in .pdf, .svg or .xlsx.'],
-  'cli.svgPaper': ['Un SVG are o singură pagină. Pentru file A3 sau A4, exportați un PDF.', 'An SVG has one page. For A3 or A4 parts, export a PDF.'],
+  'cli.exportType': [
+    '{file}: numele fișierului trebuie să se termine în .pdf, .svg sau .xlsx.',
+    '{file}: the file name must end in .pdf, .svg or .xlsx.',
+  ],
+  'cli.svgPaper': [
+    'Un SVG are o singură pagină. Pentru file A3 sau A4, exportați un PDF.',
+    'An SVG has one page. For A3 or A4 parts, export a PDF.',
+  ],
   'cli.exported': ['{file}: exportul este gata.', '{file}: exported.'],
   'cli.password': ['Parola pentru {file}:', 'Password for {file}:'],
   'cli.passwordAgain': ['Parola, încă o dată:', 'The password again:'],
   'cli.pin': ['PIN-ul tokenului pentru {name}:', 'The token’s PIN for {name}:'],
-  'cli.noSecret': ['Lipsește parola sau PIN-ul. Folosiți variabila {variable} sau rulați comanda într-un terminal.', 'No password or PIN was given. Put it in {variable}, or type it in a terminal.'],
+  'cli.noSecret': [
+    'Lipsește parola sau PIN-ul. Folosiți variabila {variable} sau rulați comanda într-un terminal.',
+    'No password or PIN was given. Put it in {variable}, or type it in a terminal.',
+  ],
   'cli.oneKey': ['Dați una dintre opțiunile --p12 și --token.', 'Give one of the options --p12 and --token.'],
   'cli.chooseCertificate': ['Alegeți certificatul cu --certificate:', 'Choose the certificate with --certificate:'],
   'cli.certificateChoice': ['{name} ({fingerprint})', '{name} ({fingerprint})'],
   'cli.signAnyway': ['Semnați totuși? (da/nu)', 'Sign all the same? (yes/no)'],
   'cli.useYes': ['Ca să semnați totuși, adăugați --yes.', 'To sign all the same, add --yes.'],
-  'cli.keyExists': ['{file}: fișierul există deja, iar o cheie suprascrisă nu mai poate fi refăcută. Dați alt nume.', '{file}: the file exists, and a key that is written over cannot be made again. Give another name.'],
+  'cli.keyExists': [
+    '{file}: fișierul există deja, iar o cheie suprascrisă nu mai poate fi refăcută. Dați alt nume.',
+    '{file}: the file exists, and a key that is written over cannot be made again. Give another name.',
+  ],
   'cli.identityMade': ['{file}: identitate autosemnată pentru {name}.', '{file}: a self-signed identity for {name}.'],
   'cli.signed': ['{file}: semnat la „{role}” de {signer}.', '{file}: signed as “{role}” by {signer}.'],
   'cli.noElectron': [

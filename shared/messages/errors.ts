@@ -116,7 +116,10 @@ export const errors = {
     'Imaginea cu schema stației este deteriorată. Alegeți-o din nou în vederea Stație.',
     'The picture of the station is damaged. Choose it again in the Station view.',
   ],
-  'document.damaged': ['{file}: PDF-ul este deteriorat sau protejat și nu poate fi citit.', '{file}: the PDF is damaged or protected and cannot be read.'],
+  'document.damaged': [
+    '{file}: PDF-ul este deteriorat sau protejat și nu poate fi citit.',
+    '{file}: the PDF is damaged or protected and cannot be read.',
+  ],
   'document.noPlan': [
     '{file}: PDF-ul nu are atașat niciun plan. Fie nu vine din PGL, fie a fost retipărit ca PDF de alt program.',
     '{file}: the PDF has no plan attached. Either it is not from PGL, or another program has printed it to PDF again.',

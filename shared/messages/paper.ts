@@ -29,7 +29,10 @@ export const paper = {
     'Print at actual size (100%), without fitting to the page. The bar beside this must measure 100 mm.',
   ],
   'paper.fingerprint': ['Amprenta planului (SHA-256): {short}', 'Fingerprint of the plan (SHA-256): {short}'],
-  'paper.attachment': ['Planul din care a fost desenată planșa; se deschide cu PGL', 'The plan that the sheet was drawn from; PGL opens it'],
+  'paper.attachment': [
+    'Planul din care a fost desenată planșa; se deschide cu PGL',
+    'The plan that the sheet was drawn from; PGL opens it',
+  ],
   'paper.fold': ['pliul {number}', 'fold {number}'],
   'paper.page': ['Pagina {number} din {count}', 'Page {number} of {count}'],
   'paper.revision': ['Revizia {revision}', 'Revision {revision}'],
@@ -50,7 +53,10 @@ export const paper = {
   'workbook.locomotives': ['Locomotive', 'Locomotives'],
   'workbook.value': ['Valoarea', 'Value'],
   'workbook.article': ['Articolul', 'Article'],
-  'workbook.workMinutes': ['Ts: manevre, mersuri izolate și timpi ostili (min)', 'Ts: shunting, light runs and hostile times (min)'],
+  'workbook.workMinutes': [
+    'Ts: manevre, mersuri izolate și timpi ostili (min)',
+    'Ts: shunting, light runs and hostile times (min)',
+  ],
   'workbook.servicingMinutes': ['T echipare, pe locomotivă (min)', 'T servicing, per locomotive (min)'],
   'workbook.required': ['N = Ts / (1440 − T echipare)', 'N = Ts / (1440 − T servicing)'],
   'workbook.whole': ['N, rotunjit în sus', 'N, rounded up'],

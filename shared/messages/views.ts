@@ -57,6 +57,18 @@ export const views = {
     '{topic} left without {list, select, locomotives {a locomotive} crews {a crew} switches {this switch} directions {their onward train} other {this line}} ({count}): {names}',
   ],
 
+  'typed.wagons': [
+    '„{text}” nu începe cu un număr de vagoane. Scrieți de exemplu 35 sau 20 Est; 12 Vest.',
+    '“{text}” does not begin with a number of wagons. Type for example 35, or 20 East; 12 West.',
+  ],
+  'grid.noRoom': [
+    'Celulele copiate ({height} × {width}) nu încap de aici. Adăugați mai întâi rânduri sau începeți mai sus ori mai la stânga.',
+    'The copied cells ({height} × {width}) do not fit from here. Add rows first, or begin higher up or further left.',
+  ],
+  'grid.pasteFailed': [
+    'Nu s-a lipit nimic. Rândul {row} copiat, coloana „{column}”:',
+    'Nothing was pasted. Copied row {row}, column “{column}”:',
+  ],
   'trains.add': ['Tren nou', 'New train'],
   'trains.show': ['Arată pe planșă', 'Show on the sheet'],
   'trains.count': ['{shown} din {all}', '{shown} of {all}'],
@@ -65,8 +77,8 @@ export const views = {
   'trains.filter': ['Filtrează trenurile', 'Filter the trains'],
   'trains.filter.hint': ['Număr, direcție, destinație…', 'Number, direction, destination…'],
   'trains.hint': [
-    'Scrieți direct în celule; 705, 7.05 și 7:05 înseamnă 07:05. Ștergeți ora plecării la un tren care se termină aici. Ins adaugă un rând.',
-    'Type straight into the cells; 705, 7.05 and 7:05 all mean 07:05. Clear the departure time of a train that ends here. Ins adds a row.',
+    'Scrieți direct în celule; 705, 7.05 și 7:05 înseamnă 07:05. Vagoanele se scriu ca 20 Est; 12 Vest. Ștergeți ora plecării la un tren care se termină aici. Ins adaugă un rând.',
+    'Type straight into the cells; 705, 7.05 and 7:05 all mean 07:05. Wagons are typed as 20 East; 12 West. Clear the departure time of a train that ends here. Ins adds a row.',
   ],
   'trains.removed': [
     'Trenul {number} a fost șters{count, plural, =0 {} one {, cu operația lui} few {, cu operațiile lui} other {, cu operațiile lui}}. Ctrl+Z îl aduce înapoi.',
@@ -106,5 +118,8 @@ export const views = {
   ],
   'schematic.choose': ['Alege imaginea…', 'Choose the picture…'],
   'schematic.remove': ['Scoate imaginea', 'Remove the picture'],
-  'schematic.unreadable': ['{file}: nu este o imagine PNG sau JPEG care să poată fi citită.', '{file}: not a PNG or JPEG picture that can be read.'],
+  'schematic.unreadable': [
+    '{file}: nu este o imagine PNG sau JPEG care să poată fi citită.',
+    '{file}: not a PNG or JPEG picture that can be read.',
+  ],
 } as const;

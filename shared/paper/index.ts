@@ -26,7 +26,10 @@ export interface PrintOptions {
 
 function asCopy(sheet: Sheet, copy: Copy): Sheet {
   const { copies, titleBlock, blocks } = sheet;
-  const marks = [block(copies, () => tickCopy(copies, copy)), block(titleBlock, () => drawCopyNumber(titleBlock, copy))];
+  const marks = [
+    block(copies, () => tickCopy(copies, copy)),
+    block(titleBlock, () => drawCopyNumber(titleBlock, copy)),
+  ];
   return { ...sheet, blocks: [...blocks, ...marks] };
 }
 

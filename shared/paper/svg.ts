@@ -37,7 +37,13 @@ function figureOf(shape: Figure): string {
 }
 
 function textOf({ left, top, right, bottom, baseline, size, bold, colour, patch, text }: Text): string {
-  const ground = element('rect', { x: left - 0.15, y: top, width: right - left + 0.3, height: bottom - top, fill: WHITE });
+  const ground = element('rect', {
+    x: left - 0.15,
+    y: top,
+    width: right - left + 0.3,
+    height: bottom - top,
+    fill: WHITE,
+  });
   // A program that ignores the embedded font still keeps each text to its width.
   const fit = { textLength: right - left, lengthAdjust: 'spacingAndGlyphs' };
   const style = { 'font-size': size, 'font-weight': bold ? 700 : undefined, fill: colour };
@@ -51,7 +57,11 @@ function pictureOf({ left, top, right, bottom, source, isTurned }: Picture): str
 }
 
 /** A page whose patches need no cutting. `fonts` are TrueType files in base 64, so that the picture needs no other file. */
-export function writeSvg({ width, height, patches }: Page, title: string, fonts: { regular: string; bold: string }): string {
+export function writeSvg(
+  { width, height, patches }: Page,
+  title: string,
+  fonts: { regular: string; bold: string },
+): string {
   const face = (weight: number, data: string): string =>
     `@font-face{font-family:'${FONT}';font-weight:${weight};src:url(data:font/ttf;base64,${data})}`;
   const groups = patches.map((patch) => {

@@ -21,7 +21,9 @@ type Say = (key: MessageKey) => string;
 
 function dwellTable({ plan, dwell, timeline }: Analysis, t: Say): Table {
   const figures = (row: DwellRow | undefined): Cell[] =>
-    row ? WAGON_KINDS.map((kind) => row[kind]).flatMap((it) => [it.in, it.out, halfSum(it), it.wagonHours, it.meanHours]) : [];
+    row
+      ? WAGON_KINDS.map((kind) => row[kind]).flatMap((it) => [it.in, it.out, halfSum(it), it.wagonHours, it.meanHours])
+      : [];
   const heading = [
     ...(['sheet.compartment', 'sheet.line', 'sheet.opening', 'sheet.closing'] as const).map(t),
     ...WAGON_KINDS.flatMap((kind) => DWELL_FIGURES.map((key) => `${t(`dwell.${kind}`)}: ${t(`dwell.${key}`)}`)),
@@ -29,7 +31,13 @@ function dwellTable({ plan, dwell, timeline }: Analysis, t: Say): Table {
   const compartments = plan.station.compartments.flatMap(({ id, name }) => [
     ...[...timeline.ledgers.values()]
       .filter(({ line }) => line.compartment === id)
-      .map(({ line, opening, closing }) => [name || id, line.id, opening, closing, ...figures(dwell.lines.get(line.id))]),
+      .map(({ line, opening, closing }) => [
+        name || id,
+        line.id,
+        opening,
+        closing,
+        ...figures(dwell.lines.get(line.id)),
+      ]),
     [name || id, t('word.total'), null, null, ...figures(dwell.compartments.get(id))],
   ]);
   const totals = (['columnTotals', 'station'] as const).map((reading) => [
@@ -68,7 +76,10 @@ function trainTable({ plan }: Analysis, t: Say, describer: Describer): Table {
         return [movement && formatClock(movement.at), direction, movement?.line, describer.wagons(movement?.wagons)];
       }),
     ]);
-  return { name: t('list.trains'), rows: [[t('field.number'), t('field.category'), t('field.type'), ...heading], ...rows] };
+  return {
+    name: t('list.trains'),
+    rows: [[t('field.number'), t('field.category'), t('field.type'), ...heading], ...rows],
+  };
 }
 
 function operationTable({ plan }: Analysis, t: Say, describer: Describer): Table {

@@ -32,13 +32,21 @@ export function roomOn(width: number, height: number): Box {
   return { left, top, right: width - EDGE, bottom: height - EDGE - FOOTER_HEIGHT - GAP };
 }
 
-export function drawHeaderAndFooter({ width, height, tiles, title, fingerprint }: Booklet, name: string, number: number): Shape[] {
+export function drawHeaderAndFooter(
+  { width, height, tiles, title, fingerprint }: Booklet,
+  name: string,
+  number: number,
+): Shape[] {
   const header = box(EDGE, EDGE, width - 2 * EDGE, HEADER_HEIGHT);
   const [first, last] = [header.left + NAMES_WIDTH, header.right - 32];
   return [
     ...cell(name, { ...header, right: first }, { size: 5, bold: true }),
     ...cell(title, { ...header, left: first, right: last }, { size: 3.4, bold: true }),
-    ...cell(ro('paper.page', { number, count: tiles.length + 1 }), { ...header, left: last }, { size: 3, align: 'end' }),
+    ...cell(
+      ro('paper.page', { number, count: tiles.length + 1 }),
+      { ...header, left: last },
+      { size: 3, align: 'end' },
+    ),
     ...drawFooter(box(EDGE, height - EDGE - FOOTER_HEIGHT, width - 2 * EDGE, FOOTER_HEIGHT), fingerprint),
   ];
 }
@@ -58,7 +66,9 @@ function drawRowNames({ groups }: Layout, tile: Tile, dy: number): Shape[] {
     const middle = group.rows.some(({ name }) => name) ? column.left + 17 : column.right;
     const names = group.rows.flatMap((row) => {
       const own = { ...cut(row), left: middle };
-      return row.name && isShown(own) ? [rectangle(own, INKS.rule), ...cell(row.name, own, { size: 3, bold: true })] : [];
+      return row.name && isShown(own)
+        ? [rectangle(own, INKS.rule), ...cell(row.name, own, { size: 3, bold: true })]
+        : [];
     });
     return [...cell(group.title, { ...area, right: middle }), ...names, rectangle(area, INKS.frame)];
   });
@@ -79,8 +89,14 @@ function drawJoins(tile: Tile, { tiles }: Booklet, dx: number, dy: number): Shap
   const shapes: Shape[] = [];
   const has = (right: number, down: number): boolean =>
     tiles.some(({ column, row }) => column === tile.column + right && row === tile.row + down);
-  for (const [x, across] of [[left, -1], [right, 1]] as const) {
-    for (const [y, down] of [[top, -1], [bottom, 1]] as const) {
+  for (const [x, across] of [
+    [left, -1],
+    [right, 1],
+  ] as const) {
+    for (const [y, down] of [
+      [top, -1],
+      [bottom, 1],
+    ] as const) {
       if (!has(across, 0) && !has(0, down)) continue;
       const ring = Array.from({ length: 17 }, (_, n) => (n * Math.PI) / 8).flatMap((angle) => [
         x + 1.3 * Math.cos(angle),
@@ -113,7 +129,7 @@ export function tilePage(booklet: Booklet, tile: Tile): Page {
       ownPatch(width, height, () => [
         ...drawHeaderAndFooter(booklet, ro('paper.part', { name: nameOf(tile) }), tiles.indexOf(tile) + 2),
         ...(tile.right === 0 ? [] : drawRowNames(sheet.layout, tile, dy)),
-                ...(hasRows && tile.row > 0 ? drawHours(tile, dx, room.top - 1.5) : []),
+        ...(hasRows && tile.row > 0 ? drawHours(tile, dx, room.top - 1.5) : []),
         ...drawJoins(tile, booklet, dx, dy),
       ]),
     ],

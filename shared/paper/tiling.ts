@@ -35,7 +35,11 @@ function cutsAcross({ bounds }: Sheet, room: number): number[] {
 
 function cutsDown({ bounds, layout, titleBlock }: Sheet, room: number): number[] {
   const end = bounds.bottom - MARGIN;
-  const places = [...layout.rows.slice(0, -1).map((row) => row.bottom), layout.height + RULER_HEIGHT, titleBlock.top - 3];
+  const places = [
+    ...layout.rows.slice(0, -1).map((row) => row.bottom),
+    layout.height + RULER_HEIGHT,
+    titleBlock.top - 3,
+  ];
   const cuts = [bounds.top + MARGIN];
   for (let top = bounds.top + MARGIN; end - top > room; cuts.push(top)) {
     // Only a row higher than a page is cut through.
@@ -47,9 +51,11 @@ function cutsDown({ bounds, layout, titleBlock }: Sheet, room: number): number[]
 /** `width` and `height` are the room on a page. Tiles with nothing on them are left out. */
 export function tilesOf(sheet: Sheet, width: number, height: number): Tile[] {
   const [xs, ys] = [cutsAcross(sheet, width - 2 * BLEED), cutsDown(sheet, height - 2 * BLEED)];
-  const tiles = ys.slice(1).flatMap((bottom, row) =>
-    xs.slice(1).map((right, column) => ({ left: xs[column] ?? 0, top: ys[row] ?? 0, right, bottom, column, row })),
-  );
+  const tiles = ys
+    .slice(1)
+    .flatMap((bottom, row) =>
+      xs.slice(1).map((right, column) => ({ left: xs[column] ?? 0, top: ys[row] ?? 0, right, bottom, column, row })),
+    );
   const hasDrawing = (window: Box): boolean =>
     window.top < sheet.layout.height || shapesOf({ window, dx: 0, dy: 0, blocks: sheet.blocks }).length > 0;
   return tiles.filter((tile) => hasDrawing(tile) || (sheet.picture && intersects(sheet.picture, tile)));

@@ -26,13 +26,14 @@ export interface AppOptions {
   file?: string;
   viewport?: { width: number; height: number };
   scale?: number;
+  env?: NodeJS.ProcessEnv;
 }
 
 export const electronProgram = process.env.PGL_HOST !== 'browser' && hasDisplay() ? findElectron() : undefined;
 
 async function inElectron(executablePath: string, options: AppOptions): Promise<Omit<App, 'faults'>> {
   const args = [PROJECT_ROOT, ...rootFlags(), `--user-data-dir=${join(options.dataFolder, 'profile')}`];
-  const env = { ...process.env, PGL_DATA_DIR: options.dataFolder };
+  const env = { ...process.env, ...options.env, PGL_DATA_DIR: options.dataFolder };
   const electron = await _electron.launch({ executablePath, args: [...args, options.file ?? []].flat(), env });
   const page = await electron.firstWindow();
   await page.setViewportSize(options.viewport ?? SMALL_SCREEN);
@@ -63,8 +64,16 @@ async function inChromium({
   file,
   viewport = SMALL_SCREEN,
   scale,
+  env: more,
 }: AppOptions): Promise<Omit<App, 'faults'>> {
-  const env = { ...process.env, PGL_DATA_DIR: dataFolder, PGL_HOST: 'browser', DISPLAY: '', WAYLAND_DISPLAY: '' };
+  const env = {
+    ...process.env,
+    ...more,
+    PGL_DATA_DIR: dataFolder,
+    PGL_HOST: 'browser',
+    DISPLAY: '',
+    WAYLAND_DISPLAY: '',
+  };
   const args = [join(PROJECT_ROOT, 'dist', 'cli.js'), 'open', ...(file ? [file] : [])];
   const host = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
   const ended = once(host, 'exit');

@@ -69,6 +69,19 @@ export class User {
     }
   }
 
+  /** Puts the text on the clipboard, and presses Ctrl+V where the focus is. */
+  async paste(text: string): Promise<void> {
+    await this.page.evaluate((content) => {
+      const copy = (event: ClipboardEvent) => {
+        event.stopPropagation();
+        event.preventDefault();
+        event.clipboardData?.setData('text/plain', content);
+      };
+      addEventListener('copy', copy, { capture: true, once: true });
+    }, text);
+    await this.press('Control+C', 'Control+V');
+  }
+
   async fill(label: string, text: string, within = this.panel): Promise<void> {
     await within.getByLabel(label, { exact: true }).last().click();
     await this.press('Control+A');

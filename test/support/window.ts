@@ -23,14 +23,25 @@ export class Window {
   app!: App;
   user!: User;
 
-  async start(): Promise<void> {
-    this.app = await launch({ dataFolder: join(this.folder, 'data') });
+  /** Another `computer` has a library of its own. */
+  async start(computer = 'data', env?: NodeJS.ProcessEnv): Promise<void> {
+    this.app = await launch({ dataFolder: join(this.folder, computer), env });
     this.user = new User(this.app.page);
   }
 
-  async restart(): Promise<void> {
+  async restart(computer?: string, env?: NodeJS.ProcessEnv): Promise<void> {
+    expect(this.app.faults).toEqual([]);
     await this.app.close();
-    await this.start();
+    await this.start(computer, env);
+  }
+
+  /** Only where `PGL_TEST_PICTURES` names a folder. */
+  async photograph(name: string): Promise<void> {
+    const pictures = process.env.PGL_TEST_PICTURES;
+    if (!pictures) return;
+    mkdirSync(pictures, { recursive: true });
+    await this.user.frame();
+    await this.app.page.screenshot({ path: join(pictures, `${name.replace(/\W+/g, '-').slice(0, 40)}.png`) });
   }
 
   write(name: string, content: string | Uint8Array): string {
@@ -64,11 +75,7 @@ export function useWindow(): Window {
     await window.app.page.goto(window.app.page.url().split('#')[0] ?? '');
   });
   afterEach(async ({ task }) => {
-    const pictures = process.env.PGL_TEST_PICTURES;
-    if (pictures) {
-      mkdirSync(pictures, { recursive: true });
-      await window.app.page.screenshot({ path: join(pictures, `${task.name.replace(/\W+/g, '-').slice(0, 40)}.png`) });
-    }
+    await window.photograph(task.name);
     expect(window.app.faults.splice(0)).toEqual([]);
   });
   afterAll(() => window.app.close());

@@ -11,8 +11,14 @@ const xOf = async (time: string) => (await window.user.pixelOf([time, '1'])).x;
 async function litPixels(): Promise<number> {
   await window.user.frame();
   return window.app.page.locator('.day canvas').evaluate((canvas: HTMLCanvasElement) => {
-    const { data } = canvas.getContext('2d')!.getImageData(0, 0, canvas.width, canvas.height);
-    return data.filter((red, n) => n % 4 === 0 && red > 250 && data[n + 1]! > 215 && data[n + 2]! < 170).length;
+    const { data } = (canvas.getContext('2d') as CanvasRenderingContext2D).getImageData(
+      0,
+      0,
+      canvas.width,
+      canvas.height,
+    );
+    return data.filter((red, n) => n % 4 === 0 && red > 250 && Number(data[n + 1]) > 215 && Number(data[n + 2]) < 170)
+      .length;
   });
 }
 

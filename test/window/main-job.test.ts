@@ -30,9 +30,10 @@ test.skipIf(!hasReference)('a real timetable becomes a signed plan', async () =>
   const signed = join(window.folder, 'signed.pdf');
   const key = makeP12(window.folder, { name: 'Semnatar de probă', password: 'parolă' });
   await user.view('Aprobare');
+  await user.click('Semnează la „Întocmit”');
   await user.choose(/Alege certificatul/, key);
   await app.page.getByLabel('Parola').fill('parolă');
-  await app.saveTo(signed, () => user.click('Exportă și semnează'));
+  await app.saveTo(signed, () => user.click('Semnează', user.dialog));
 
   expect(pdfsig(signed)).toMatch(/Semnatar de probă[^]*Total document signed[^]*Signature is Valid/);
   expect(qpdfCheck(signed)).toBe(0);

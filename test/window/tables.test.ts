@@ -82,3 +82,16 @@ test('a set is linked to the train that it leaves as', async () => {
   expect((await window.plan()).trains[0]).toMatchObject({ continuesAs: '9002' });
   expect(await user.findings()).toBe('Nicio constatare');
 });
+
+test('cells pasted from a spreadsheet are one step, and a bad one changes nothing', async () => {
+  const { user } = window;
+  await openLines();
+  await user.cell(0, 2).click();
+  await user.paste('700\tCălători\r\n710,5\tMarfă\r\n');
+  expect((await user.column(2)).slice(0, 3)).toEqual(['700', '710,5', '']);
+  await user.paste('1\nmulți');
+  await user.page.getByText(/Rândul 2 copiat, coloana „Lungimea utilă \(m\)”: „mulți”/).waitFor();
+  expect((await user.column(2)).slice(0, 2)).toEqual(['700', '710,5']);
+  await user.press('Control+Z');
+  expect((await user.column(3)).join('')).toBe('');
+});

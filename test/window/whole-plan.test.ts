@@ -56,7 +56,7 @@ async function describeStation(user: User): Promise<void> {
   for (const [norm, minutes] of Object.entries(norms)) await user.fill(`${norm} (min)`, String(minutes), main);
 }
 
-type Group = [count: number, kind: 'f' | 'c' | 'l', destination?: string, then?: string];
+type Group = [count: number, kind: 'f' | 'c' | 'l', destination?: string];
 
 /** In the current cell of the table of trains. */
 async function enterWagons(user: User, ...groups: Group[]): Promise<void> {
@@ -78,7 +78,7 @@ async function enterTrains(user: User): Promise<void> {
   await user.view('Trenuri');
   await add('de călători', '1621', '600', 'V', '1', '', '6:02:30', 'tarm', '1');
   await add('în tranzit', '20401', '23.30', 'V', '3');
-  await enterWagons(user, [40, 'f']);
+  await user.typeAcross('40');
   await user.typeAcross('015', 'tarm', '3');
   await add('în tranzit', '20403', '10:00', 'V', '3');
   await enterWagons(user, [24, 'f'], [6, 'c', 'E']);
@@ -87,7 +87,7 @@ async function enterTrains(user: User): Promise<void> {
   await enterWagons(user, [35, 'f']);
   await user.typeAcross('1200', 'tarm', 'II');
   await add('de descompus', '30501', '200', 'V', '4');
-  await enterWagons(user, [20, 'c', 'E'], [12, 'c', 'V'], [4, 'l', 'M', 'E']);
+  await user.typeAcross('20 E; 12 V; 4 locale > M > E');
   await add('de descompus', '30503', '1400', 'V', '4');
   await enterWagons(user, [16, 'c', 'E'], [18, 'c', 'V']);
   await add('marfă compus', '30601', '', '', '', '', '2000', 'tarm', '4');

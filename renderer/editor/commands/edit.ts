@@ -11,6 +11,8 @@ import { type Items, itemsOf, keysOf, withLinkedWork } from '../../../shared/edi
 import { addChains } from '../../../shared/edits/propose/chain.ts';
 import { removeItems } from '../../../shared/edits/remove.ts';
 import { HOUR, MINUTE } from '../../../shared/time/clock.ts';
+import { t } from '../../app/language.svelte.ts';
+import { tell } from '../../app/questions.svelte.ts';
 import type { Editor } from '../editor.svelte.ts';
 import { type Command, hasSelection } from './command.ts';
 
@@ -30,7 +32,12 @@ export const CHAIN: Command = {
   keys: ['L'],
   scope: 'sheet',
   isEnabled: ({ plan, selection }) => itemsOf(plan, selection).trains.some(({ type }) => type === 'freight'),
-  run: (editor) => editor.commit(addChains(editor.plan, itemsOf(editor.plan, editor.selection).trains).plan),
+  run: (editor) => {
+    const count = editor.plan.operations.length;
+    editor.commit(addChains(editor.plan, itemsOf(editor.plan, editor.selection).trains).plan);
+    editor.board.revealSelection();
+    tell(t('command.chain.done', { count: Math.max(0, editor.plan.operations.length - count) }));
+  },
 };
 
 export const DELETE: Command = {

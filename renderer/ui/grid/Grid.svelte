@@ -7,6 +7,7 @@
   import CellPanel from './CellPanel.svelte';
   import type { Column, Sorting } from './columns.ts';
   import GridHead from './GridHead.svelte';
+  import { pasteCells } from './paste.ts';
 
   interface Props {
     label: string;
@@ -19,6 +20,8 @@
     onadd: () => void;
     onremove: () => void;
     onmove?: (step: 1 | -1) => void;
+    /** Runs the edits of a paste as one. */
+    together: (edits: () => void) => void;
     markOf?: (row: T) => string | undefined;
   }
 
@@ -32,6 +35,7 @@
     onadd,
     onremove,
     onmove,
+    together,
     markOf,
   }: Props = $props();
   let body: HTMLTableSectionElement | undefined = $state();
@@ -110,6 +114,18 @@
     if (isHandled) event.preventDefault();
   }
 
+  function onclipboard(event: ClipboardEvent): void {
+    const [row, data] = [rows[current], event.clipboardData];
+    if (row === undefined || !data || editing || !body?.contains(document.activeElement)) return;
+    event.preventDefault();
+    if (event.type === 'copy') return data.setData('text/plain', columns[column]?.text(row) ?? '');
+    try {
+      together(() => pasteCells(data.getData('text/plain'), () => rows, columns, current, column));
+    } catch (error) {
+      tell(reasonOf(error));
+    }
+  }
+
   function press(event: MouseEvent, row: T, n: number, m: number): void {
     const isCurrent = n === current && m === column;
     if (event.button !== 0 || (isCurrent && editing)) return;
@@ -121,6 +137,8 @@
     if (wasFocused || columns[m]?.choices || columns[m]?.editor) edit(row);
   }
 </script>
+
+<svelte:document oncopy={onclipboard} onpaste={onclipboard} />
 
 <table role="grid" aria-label={label} {onkeydown}>
   <GridHead {columns} {sorting} {onsort} />
@@ -138,7 +156,7 @@
             onmousedown={(event) => press(event, row, n, m)}
           >
             {text}
-            {#if isCurrent && editing && spec.editor}
+            {#if isCurrent && editing && spec.editor && editing.typed === undefined}
               <CellPanel label={spec.label} onend={end}>{@render spec.editor(row)}</CellPanel>
             {:else if isCurrent && editing}
               <CellInput

@@ -13,7 +13,7 @@ export interface Column<T> {
   /** Takes the typed text or the chosen value, and may throw an `InputError`. */
   set?(row: T, text: string): void;
   choices?(row: T): Choice[];
-  /** Edits what one line of text cannot. */
+  /** A form that opens on a click or Enter. Typing over the cell still goes to `set`. */
   editor?: Snippet<[T]>;
   isClosed?(row: T): boolean;
   sortKey?(row: T): string | number | undefined;

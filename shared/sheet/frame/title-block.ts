@@ -75,7 +75,8 @@ export function drawTitleBlock(plan: Plan, whole: Box, errors: number): Shape[] 
 
   const head = box(left, top + 22.5, TITLE_BLOCK_WIDTH, 5.5);
   shapes.push(rectangle(head, INKS.shade));
-  if (errors > 0) shapes.push(...drawDraftStamp(ro('draft.short', { errors }), { ...head, right: left + ROLE_WIDTH }, 3.4));
+  if (errors > 0)
+    shapes.push(...drawDraftStamp(ro('draft.short', { errors }), { ...head, right: left + ROLE_WIDTH }, 3.4));
   thirds({ ...head, left: left + ROLE_WIDTH }).forEach((area, n) => {
     const key = (['title.name', 'title.date', 'title.signature'] as const)[n] ?? 'title.name';
     shapes.push(rectangle(area, INKS.rule), ...cell(ro(key), area, { bold: true, align: 'middle' }));
