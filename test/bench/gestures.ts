@@ -1,0 +1,82 @@
+// The gestures that are timed, made with real mouse input. Each gives the milliseconds of its frames.
+import assert from 'node:assert/strict';
+import type { Place, User } from '../support/user.ts';
+import type { FrameTimer } from './frame-timer.ts';
+
+const STEPS = 100;
+
+/** Scroll position and extent, which every pan or zoom must change. */
+function viewOf({ sheet }: User): Promise<string> {
+  return sheet.evaluate(({ scrollLeft, scrollTop, scrollWidth }) => [scrollLeft, scrollTop, scrollWidth].join());
+}
+
+/** Drags the train at `place` to and fro, by more than a minute at each step, drops it and takes the edit back. */
+export async function dragTrain(user: User, timer: FrameTimer, place: Place): Promise<number[]> {
+  const { mouse } = user.page;
+  const before = await user.figures();
+  await user.grab(place);
+  const { x, y } = await user.pixelOf(place);
+  await timer.settle();
+  const frames: number[] = [];
+  for (let step = 1; step <= STEPS; step++) {
+    const away = 6 * (step <= 60 ? step : 120 - step);
+    frames.push(await timer.time(() => mouse.move(x + away, y)));
+  }
+  const dragged = await user.figures();
+  await mouse.up();
+  await user.saved();
+  assert.notDeepEqual(dragged, before, 'The figures did not follow the drag.');
+  assert.deepEqual(await user.figures(), dragged, 'The drag did not change the plan.');
+  await user.press('Control+Z');
+  await user.saved();
+  assert.deepEqual(await user.figures(), before, 'The drag was not one edit.');
+  return frames;
+}
+
+async function timeViews(user: User, timer: FrameTimer, input: (step: number) => Promise<void>): Promise<number[]> {
+  const frames: number[] = [];
+  let view = await viewOf(user);
+  await timer.settle();
+  for (let step = 1; step <= STEPS; step++) {
+    frames.push(await timer.time(() => input(step)));
+    const moved = await viewOf(user);
+    assert.notEqual(moved, view, 'The view did not move.');
+    view = moved;
+  }
+  return frames;
+}
+
+async function pointAtMiddle({ page, sheet }: User): Promise<{ x: number; y: number }> {
+  const area = await sheet.boundingBox();
+  assert(area, 'The sheet is not shown.');
+  const middle = { x: area.x + area.width / 2, y: area.y + area.height / 2 };
+  await page.mouse.move(middle.x, middle.y);
+  return middle;
+}
+
+/** Pulls the sheet with the middle button, from its first row to its last. */
+export async function pan(user: User, timer: FrameTimer): Promise<number[]> {
+  const { mouse } = user.page;
+  const reach = await user.sheet.evaluate((sheet) => {
+    sheet.scrollTo(0, 0);
+    return { x: sheet.scrollWidth - sheet.clientWidth, y: sheet.scrollHeight - sheet.clientHeight };
+  });
+  await user.frame();
+  const { x, y } = await pointAtMiddle(user);
+  await mouse.down({ button: 'middle' });
+  const frames = await timeViews(user, timer, (step) =>
+    mouse.move(x - (reach.x * step) / STEPS, y - (reach.y * step) / STEPS),
+  );
+  await mouse.up({ button: 'middle' });
+  return frames;
+}
+
+/** From the whole day in to past the working scale and out again, twice, with Ctrl and the wheel. */
+export async function zoom(user: User, timer: FrameTimer): Promise<number[]> {
+  const { mouse, keyboard } = user.page;
+  await pointAtMiddle(user);
+  await keyboard.down('Control');
+  const frames = await timeViews(user, timer, (step) => mouse.wheel(0, (step - 1) % 50 < 25 ? -13 : 13));
+  await keyboard.up('Control');
+  return frames;
+}
