@@ -1,22 +1,18 @@
 import type { Analysis } from '../analysis.ts';
-import { NONE, pushTo } from '../collections.ts';
-import { noteKey, type RowKey, rowOfNote } from '../plan/item.ts';
 import { drawGrid, drawTracks } from './frame/grid.ts';
 import { buildFrame, type Frame } from './frame/index.ts';
 import { COLUMNS } from './geometry.ts';
-import { type Layout, layOutRows } from './layout.ts';
-import { drawRuns, drawTies, labelRuns } from './links.ts';
-import type { AddMark, Mark } from './marks/mark.ts';
-import { addOperationMarks } from './marks/operations.ts';
-import { addTrainMarks } from './marks/trains.ts';
-import { addWagonMarks } from './marks/wagons.ts';
-import { listGroups, unplacedRows } from './rows.ts';
-import { block, type Block, lowered, type Shape } from './shapes.ts';
+import { type Layout, layOutRows, type Row } from './layout.ts';
+import { drawRuns, drawTies, KnownLinks, labelRuns, type Run } from './links.ts';
+import { marksByRow } from './marks/index.ts';
+import { listGroups, type RowSpec, unplacedRows } from './rows.ts';
+import { block, type Block, type Box, lowered, type Shape } from './shapes.ts';
 
 /** The drawn plan. `blocks` are in the order in which they are painted. */
 export interface Sheet extends Frame {
   layout: Layout;
   grid: Block;
+  links: KnownLinks;
   /** The rows alone, without what surrounds the day: all that the editor shows. */
   dayBlocks: Block[];
 }
@@ -30,18 +26,22 @@ export interface SheetOptions {
   folded?: ReadonlySet<string>;
 }
 
+/** How far the signs of a row that keeps its height are taken to reach over its neighbours. */
+const OVERFLOW = 15;
+
+function areaOf(row: Row, keepsHeight: boolean): Box {
+  const { left, right } = COLUMNS.day;
+  if (keepsHeight) return { left, right, top: row.top - OVERFLOW, bottom: row.bottom + OVERFLOW };
+  return { left, right, top: row.base - Math.max(row.drawing.above, 5), bottom: row.base + row.drawing.below + 1 };
+}
+
 export function buildSheet(analysis: Analysis, { previous, keepRows = false, folded }: SheetOptions = {}): Sheet {
   const { plan, timeline } = analysis;
-  const marks = new Map<RowKey, Mark[]>();
-  const add: AddMark = (row, mark) => pushTo(marks, row, mark);
   const unplaced = unplacedRows(plan);
-  addTrainMarks(timeline, unplaced, add);
-  addWagonMarks(timeline, add);
-  addOperationMarks(timeline, add);
-  for (const note of plan.notes ?? NONE) {
-    add(rowOfNote(note), { type: 'note', at: note.at, text: note.text, item: noteKey(note), part: undefined });
-  }
-
+  // Rows that keep their heights need not be drawn to be stacked, so each finds its marks when it comes into view.
+  const marks = keepRows
+    ? (row: RowSpec) => marksByRow(timeline, unplaced, row).get(row.key)
+    : marksByRow(timeline, unplaced);
   const unplacedCount =
     keepRows && previous
       ? previous.layout.rows.filter((row) => row.type === 'unplaced').length
@@ -50,27 +50,25 @@ export function buildSheet(analysis: Analysis, { previous, keepRows = false, fol
   const { height, rows } = layout;
   const day = { ...COLUMNS.day, top: -2, bottom: height + 2 };
   const grid = previous?.layout.height === height ? previous.grid : block(day, () => drawGrid(height));
-  const runs = drawRuns(timeline, layout);
+  const isInPlace =
+    keepRows && previous && rows.every(({ key, base }) => previous.layout.byKey.get(key)?.base === base);
+  const links = isInPlace ? previous.links : new KnownLinks();
+  let drawnRuns: Run[] | undefined;
+  const runs = (): Run[] => (drawnRuns ??= drawRuns(timeline, layout, links));
   const rowBlocks = (layer: 'backdrop' | 'shapes'): Block[] =>
-    rows.map(({ base, drawing }) =>
-      block(
-        { ...COLUMNS.day, top: base - Math.max(drawing.above, 5), bottom: base + drawing.below + 1 },
-        () => drawing[layer],
-        base,
-      ),
-    );
+    rows.map((row) => block(areaOf(row, keepRows), () => row.drawing[layer], row.base));
 
   const frame = buildFrame(analysis, layout);
   const dayBlocks = [
     grid,
     ...rowBlocks('backdrop'),
     block({ ...day, left: COLUMNS.element.left, right: COLUMNS.closing.right }, () => drawTracks(layout)),
-    block(day, () => [...drawTies(timeline, layout), ...runs.map((run) => run.stroke)]),
+    block(day, () => [...drawTies(timeline, layout, links), ...runs().map((run) => run.stroke)]),
     ...rowBlocks('shapes'),
     // With one locomotive there is nothing to tell apart (art. 14(9)).
-    block(day, () => (plan.station.locomotives.length > 1 ? labelRuns(runs, layout) : [])),
+    block(day, () => (plan.station.locomotives.length > 1 ? labelRuns(runs(), layout, links) : [])),
   ];
-  return { ...frame, blocks: [...dayBlocks, ...frame.blocks], dayBlocks, layout, grid };
+  return { ...frame, blocks: [...dayBlocks, ...frame.blocks], dayBlocks, layout, grid, links };
 }
 
 /** Every shape, in the sheet's own coordinates and in the order of painting. */

@@ -1,18 +1,42 @@
 // Stacks the rows, each as high as its signs, labels and names need.
 import { NONE } from '../collections.ts';
-import type { RowKey } from '../plan/item.ts';
+import type { RowKey, RowType } from '../plan/item.ts';
+import type { Line } from '../plan/schema.ts';
 import { drawRow, type RowDrawing } from './draw-row.ts';
 import { COLUMNS, TRIANGLE_HEIGHT, widthOfColumn } from './geometry.ts';
 import { type Mark, sameMarks } from './marks/mark.ts';
 import type { GroupSpec, RowSpec } from './rows.ts';
 import { cellHeight } from './text.ts';
 
-export interface Row extends RowSpec {
+/** A row in its place. It is drawn when first asked for, so that a drag pays only for the rows in view. */
+export class Row implements RowSpec {
+  readonly key: RowKey;
+  readonly type: RowType;
+  readonly id: string;
+  readonly name: string;
+  readonly use: string;
+  readonly line: Line | undefined;
   top: number;
   /** The y of the line that the signs stand on. */
   base: number;
   bottom: number;
-  drawing: RowDrawing;
+  /** Until it is called, `#drawing` is that of an earlier sheet. */
+  #findMarks: (() => readonly Mark[]) | undefined;
+  #drawing: RowDrawing;
+
+  constructor(spec: RowSpec, y: number, findMarks?: () => readonly Mark[], before?: Row) {
+    ({ key: this.key, type: this.type, id: this.id, name: this.name, use: this.use, line: this.line } = spec);
+    this.top = this.base = this.bottom = y;
+    this.#findMarks = findMarks;
+    this.#drawing = before ? before.#drawing : drawRow(NONE);
+  }
+
+  get drawing(): RowDrawing {
+    const marks = this.#findMarks?.();
+    if (marks && !sameMarks(this.#drawing.marks, marks)) this.#drawing = drawRow(marks);
+    this.#findMarks = undefined;
+    return this.#drawing;
+  }
 }
 
 export interface Group extends GroupSpec {
@@ -42,7 +66,7 @@ function nameHeight({ name, use, line }: RowSpec): number {
  */
 export function layOutRows(
   specs: GroupSpec[],
-  marks: Map<RowKey, Mark[]>,
+  marks: Map<RowKey, Mark[]> | ((row: RowSpec) => Mark[] | undefined),
   previous?: Layout,
   keepHeights = false,
   folded?: ReadonlySet<string>,
@@ -52,17 +76,16 @@ export function layOutRows(
     const top = y;
     if (folded?.has(group.key)) {
       y += FOLDED_HEIGHT;
-      const base = top + FOLDED_HEIGHT / 2;
-      const rows = group.rows.map((spec) => ({ ...spec, top: base, base, bottom: base, drawing: drawRow(NONE) }));
+      const rows = group.rows.map((spec) => new Row(spec, top + FOLDED_HEIGHT / 2));
       return { ...group, rows, top, bottom: y };
     }
     const rows = group.rows.map((spec, n): Row => {
-      const own = marks.get(spec.key) ?? NONE;
       const before = previous?.byKey.get(spec.key);
-      const drawing = before && sameMarks(before.drawing.marks, own) ? before.drawing : drawRow(own);
+      const row = new Row(spec, y, () => (marks instanceof Map ? marks.get(spec.key) : marks(spec)) ?? NONE, before);
       let above = before ? before.base - before.top : 0;
       let below = before ? before.bottom - before.base : 0;
       if (!before || !keepHeights) {
+        const { drawing } = row;
         // Whole millimetres, so that every line lies on the grid.
         below = Math.ceil(drawing.below + 1.2);
         const isLast = n === group.rows.length - 1;
@@ -71,8 +94,8 @@ export function layOutRows(
           Math.max(Math.max(drawing.above, TRIANGLE_HEIGHT) + 0.9, Math.max(nameHeight(spec), forTitle) - below),
         );
       }
-      const row = { ...spec, top: y, base: y + above, bottom: y + above + below, drawing };
-      y = row.bottom;
+      row.base = y + above;
+      y = row.bottom = row.base + below;
       return row;
     });
     return { ...group, rows, top, bottom: y };

@@ -1,4 +1,5 @@
 // What is drawn from one row to another: runs, and the uprights that tie sorting work to its wagons.
+import { NONE } from '../collections.ts';
 import { linesOf, spanOf } from '../plan/facts.ts';
 import { operationKey, rowKey } from '../plan/item.ts';
 import type { Operation } from '../plan/schema.ts';
@@ -8,6 +9,7 @@ import type { Timeline } from '../timeline/index.ts';
 import { COLUMNS, toMm } from './geometry.ts';
 import { INKS } from './inks.ts';
 import { type Layout, rowAt } from './layout.ts';
+import { remembered } from './remembered.ts';
 import { figure, type Figure, type Text } from './shapes.ts';
 import { runSign } from './signs/run.ts';
 import { Space } from './space.ts';
@@ -23,52 +25,46 @@ const LABEL_PITCH = 90;
 
 const baseOf = (layout: Layout, line: string | undefined): number => layout.byKey.get(rowKey('line', line))?.base ?? 0;
 
-export function drawRuns({ lookup }: Timeline, layout: Layout): Run[] {
-  const runs: Run[] = [];
-  for (const operation of lookup.operations) {
-    const { kind, from, to, locomotive } = operation;
-    if (!isRun(kind)) continue;
-    const owner = { item: operationKey(operation), part: 'run' } as const;
-    for (const stroke of runSign(
-      spanOf(operation),
-      baseOf(layout, from),
-      baseOf(layout, to),
-      kind === 'shunt',
-      owner,
-    )) {
-      runs.push({ stroke, locomotive });
-    }
-  }
-  return runs;
+/** What is already drawn for each operation. It holds only while the rows keep their places. */
+export class KnownLinks {
+  readonly runs = new WeakMap<Operation, Run[]>();
+  readonly ties = new WeakMap<Operation, Figure[]>();
+  readonly labels = new WeakMap<Run, Text[]>();
 }
 
-export function drawTies({ lookup }: Timeline, layout: Layout): Figure[] {
-  const ties: Figure[] = [];
-  const tie = (operation: Operation, time: number, lines: (string | undefined)[]): void => {
-    const ys = [operation.line, ...lines].map((line) => baseOf(layout, line));
-    ties.push(figure([toMm(time), Math.min(...ys), toMm(time), Math.max(...ys)], INKS.tie));
-  };
-  for (const operation of lookup.operations) {
+/** `flatMap`, for items whose parts may be known already. */
+function partsOf<T extends object, P>(items: readonly T[], known: WeakMap<T, P[]>, draw: (item: T) => P[]): P[] {
+  const parts: P[] = [];
+  for (const item of items) for (const part of remembered(known, item, draw)) parts.push(part);
+  return parts;
+}
+
+export function drawRuns({ lookup }: Timeline, layout: Layout, known = new KnownLinks()): Run[] {
+  return partsOf(lookup.operations, known.runs, (operation) => {
+    const { kind, from, to, locomotive } = operation;
+    if (!isRun(kind)) return [];
+    const owner = { item: operationKey(operation), part: 'run' } as const;
+    const strokes = runSign(spanOf(operation), baseOf(layout, from), baseOf(layout, to), kind === 'shunt', owner);
+    return strokes.map((stroke) => ({ stroke, locomotive }));
+  });
+}
+
+export function drawTies({ lookup }: Timeline, layout: Layout, known = new KnownLinks()): Figure[] {
+  return partsOf(lookup.operations, known.ties, (operation) => {
     const { moves, line, kind } = operation;
-    if (isRun(kind) || line === undefined || !moves || linesOf(operation).length < 2) continue;
-    tie(
-      operation,
-      operation.at,
-      moves.map((move) => move.from),
-    );
-    tie(
-      operation,
-      endOf(spanOf(operation)),
-      moves.map((move) => move.to),
-    );
-  }
-  return ties;
+    if (isRun(kind) || line === undefined || !moves || linesOf(operation).length < 2) return [];
+    const tie = (time: number, end: 'from' | 'to'): Figure => {
+      const ys = [line, ...moves.map((move) => move[end])].map((id) => baseOf(layout, id));
+      return figure([toMm(time), Math.min(...ys), toMm(time), Math.max(...ys)], INKS.tie);
+    };
+    return [tie(operation.at, 'from'), tie(endOf(spanOf(operation)), 'to')];
+  });
 }
 
 /** Writes M1, M2… on each run, at the free place nearest to the middle of each stretch of its line. */
-export function labelRuns(runs: readonly Run[], layout: Layout): Text[] {
-  const labels: Text[] = [];
+export function labelRuns(runs: readonly Run[], layout: Layout, known = new KnownLinks()): Text[] {
   const own = new Space();
+  for (const run of runs) for (const label of known.labels.get(run) ?? NONE) own.take(label);
   const isFree = (left: number, right: number, y: number): boolean => {
     const row = rowAt(layout, y);
     if (!row || y - 1.4 < row.top || y + 1.4 > row.bottom || left < COLUMNS.day.left || right > COLUMNS.day.right)
@@ -80,8 +76,9 @@ export function labelRuns(runs: readonly Run[], layout: Layout): Text[] {
     );
   };
 
-  for (const { stroke, locomotive } of runs) {
-    if (locomotive === undefined) continue;
+  return partsOf(runs, known.labels, ({ stroke, locomotive }) => {
+    const labels: Text[] = [];
+    if (locomotive === undefined) return labels;
     const [x1 = 0, y1 = 0, x2 = 0, y2 = 0] = stroke.points;
     const length = Math.max(1, Math.hypot(x2 - x1, y2 - y1));
     const count = Math.ceil(length / LABEL_PITCH);
@@ -106,6 +103,6 @@ export function labelRuns(runs: readonly Run[], layout: Layout): Text[] {
         }
       }
     }
-  }
-  return labels;
+    return labels;
+  });
 }

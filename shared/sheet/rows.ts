@@ -13,7 +13,7 @@ export interface RowSpec {
   id: string;
   name: string;
   use: string;
-  line?: Line;
+  line?: Line | undefined;
 }
 
 /** A compartment, or the rows of one other type. */

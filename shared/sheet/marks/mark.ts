@@ -1,8 +1,9 @@
 // What is to be drawn on a row, before it has a place. Marks are flat, so that two lists compare quickly.
-import type { ItemKey, RowKey } from '../../plan/item.ts';
+import type { ItemKey, RowKey, RowType } from '../../plan/item.ts';
 import type { Time } from '../../time/clock.ts';
 import type { Span } from '../../time/span.ts';
 import type { Ink } from '../inks.ts';
+import type { RowSpec } from '../rows.ts';
 import type { Owner } from '../shapes.ts';
 import type { PassageSign } from '../signs/passage.ts';
 import type { Align } from '../text.ts';
@@ -58,6 +59,11 @@ export interface StockMark extends Span {
 
 export type Mark = PassageMark | BarMark | WagonsMark | LabelMark | NoteMark | StockMark;
 export type AddMark = (row: RowKey, mark: Mark) => void;
+
+/** Marks are made for every row, or for `only` that one. */
+export function isWanted(only: RowSpec | undefined, type: RowType, id = ''): boolean {
+  return !only || (only.type === type && only.id === id);
+}
 
 export function bar(
   time: Span,

@@ -8,8 +8,9 @@ import { span } from '../../time/span.ts';
 import type { Timeline } from '../../timeline/index.ts';
 import type { Passage } from '../../timeline/passages.ts';
 import { type Ink, TRAIN_COLOURS, TRAIN_INKS } from '../inks.ts';
+import type { RowSpec } from '../rows.ts';
 import { type Align, ro } from '../text.ts';
-import { type AddMark, bar, type LabelMark, type PassageMark } from './mark.ts';
+import { type AddMark, bar, isWanted, type LabelMark, type PassageMark } from './mark.ts';
 
 /** A stand up to this long has its number centred over it; a longer one has it at the start. */
 const SHORT_STAND = 40 * 60;
@@ -93,23 +94,46 @@ function numberAfterMidnight(train: Train): LabelMark {
   return label({ train, side: 'departure' }, 0, trainName(train), 'train', 'start');
 }
 
-export function addTrainMarks({ passages, stays }: Timeline, unplaced: Map<Train, RowKey>, add: AddMark): void {
-  for (const passage of passages) {
-    const { train, side, movement } = passage;
-    const direction = 'from' in movement && side === 'arrival' ? movement.from : train.departure?.to;
-    add(rowKey(`${side}-direction`, direction), label(passage, movement.at, trainName(train), 'tick', 'middle'));
-    add(rowKey(`${side}-times`), label(passage, movement.at, formatClock(movement.at), 'tick', 'middle'));
-    for (const id of movement.via ?? NONE) add(rowKey('switch', id), passageMark(passage, false));
-    for (const id of movement.hostile ?? NONE) add(rowKey('switch', id), passageMark(passage, true));
+const SIDE_ROWS = {
+  arrival: { direction: 'arrival-direction', times: 'arrival-times' },
+  departure: { direction: 'departure-direction', times: 'departure-times' },
+} as const;
 
-    const row = movement.line === undefined ? unplaced.get(train) : rowKey('line', movement.line);
+function addTicks(passage: Passage, add: AddMark, only: RowSpec | undefined): void {
+  const { train, side, movement } = passage;
+  const rows = SIDE_ROWS[side];
+  const direction = side === 'arrival' ? train.arrival?.from : train.departure?.to;
+  if (isWanted(only, rows.direction, direction))
+    add(rowKey(rows.direction, direction), label(passage, movement.at, trainName(train), 'tick', 'middle'));
+  if (isWanted(only, rows.times))
+    add(rowKey(rows.times), label(passage, movement.at, formatClock(movement.at), 'tick', 'middle'));
+}
+
+function addRoute(passage: Passage, add: AddMark, only: RowSpec | undefined): void {
+  const { via = NONE, hostile = NONE } = passage.movement;
+  for (const id of via) if (isWanted(only, 'switch', id)) add(rowKey('switch', id), passageMark(passage, false));
+  for (const id of hostile) if (isWanted(only, 'switch', id)) add(rowKey('switch', id), passageMark(passage, true));
+}
+
+export function addTrainMarks(
+  { passages, stays }: Timeline,
+  unplaced: Map<Train, RowKey>,
+  add: AddMark,
+  only?: RowSpec,
+): void {
+  for (const passage of passages) {
+    if (only?.type !== 'line') addTicks(passage, add, only);
+    if (!only || only.type === 'switch') addRoute(passage, add, only);
+
+    const { line } = passage.movement;
+    const row = line === undefined ? unplaced.get(passage.train) : isWanted(only, 'line', line) && rowKey('line', line);
     if (!row) continue;
     add(row, passageMark(passage, false));
     const number = numberOnLine(passage);
     if (number) add(row, number);
   }
   for (const stay of stays) {
-    if (stay.form !== 'stand' || stay.length === 0) continue;
+    if (stay.form !== 'stand' || stay.length === 0 || !isWanted(only, 'line', stay.line)) continue;
     // A set that has been shunted away has no entry or exit beside it to carry its number.
     const name = stay.broughtBy && stay.clearedBy ? trainName(stay.train) : '';
     if (stay.start + stay.length > DAY && !name) add(rowKey('line', stay.line), numberAfterMidnight(stay.train));

@@ -4,14 +4,16 @@ import { gathersWagons } from '../../plan/vocabulary.ts';
 import type { Timeline } from '../../timeline/index.ts';
 import { stockSteps, waitsOn } from '../../timeline/waits.ts';
 import { INKS } from '../inks.ts';
-import { type AddMark, bar } from './mark.ts';
+import type { RowSpec } from '../rows.ts';
+import { type AddMark, bar, isWanted } from './mark.ts';
 
 /** The wagons that fill a line of unstated length. */
 const USUAL_CAPACITY = 50;
 
-export function addWagonMarks(timeline: Timeline, add: AddMark): void {
+export function addWagonMarks(timeline: Timeline, add: AddMark, only?: RowSpec): void {
   const wagonLength = normOrFallback(timeline.plan.station, 'wagonLength');
   for (const [id, ledger] of timeline.ledgers) {
+    if (!isWanted(only, 'line', id)) continue;
     const row = rowKey('line', id);
     const role = timeline.lookup.roles.get(id);
     if (gathersWagons(role)) {
