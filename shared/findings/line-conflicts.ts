@@ -47,7 +47,7 @@ function useOf({ kind, locomotive }: Operation): Use {
   return kind === 'hostile' ? 'blocked' : kind === 'closure' ? 'closed' : kind === 'process' ? 'process' : 'run';
 }
 
-function claimsByLine({ lookup, passages, stays, sets }: Timeline): Map<string, Claim[]> {
+function claimsByLine({ plan, passages, stays, sets }: Timeline): Map<string, Claim[]> {
   const claims = new Map<string, Claim[]>();
   const claim = (line: string, start: number, length: number, use: Use, subject: Subject, train?: string): void =>
     pushTo(claims, line, {
@@ -69,8 +69,8 @@ function claimsByLine({ lookup, passages, stays, sets }: Timeline): Map<string, 
     claim(line, wrap(start - travel), length + travel, 'train', train, train.id);
     if (clearedBy) claimFor(line, 'clearing', clearedBy, train.id);
   }
-  const closed = new Set(lookup.operations.filter(({ kind }) => kind === 'closure').map(({ line }) => line));
-  for (const operation of lookup.operations) {
+  const closed = new Set(plan.operations.filter(({ kind }) => kind === 'closure').map(({ line }) => line));
+  for (const operation of plan.operations) {
     if (operation.line !== undefined) claimFor(operation.line, useOf(operation), operation);
     if (operation.kind === 'shunt' && operation.to !== undefined) claimFor(operation.to, 'delivery', operation);
     if (closed.size === 0) continue;

@@ -8,14 +8,18 @@ import type { Timeline } from '../timeline/index.ts';
 import type { Lookup } from '../timeline/lookup.ts';
 import { type Finding, finding, nameOf } from './finding.ts';
 
+function loads(roles: Lookup['roles'], line: string | undefined): boolean {
+  return line !== undefined && isLoadingPoint(roles.get(line));
+}
+
 /** The norm that an operation is held to, where its kind and place show one. */
 export function normOf({ roles, trains }: Lookup, operation: Operation): Norm | undefined {
   const { kind, line, from, to } = operation;
   if (kind === 'breakup' || kind === 'makeup') return kind;
   if (kind === 'light-run') return 'lightRun';
   if (kind !== 'process' && kind !== 'shunt') return undefined;
-  const loads = (id: string | undefined): boolean => id !== undefined && isLoadingPoint(roles.get(id));
-  if (kind === 'process' ? loads(line) : loads(from) || loads(to)) return kind === 'process' ? 'cargo' : 'placing';
+  if (kind === 'process' && loads(roles, line)) return 'cargo';
+  if (kind === 'shunt' && (loads(roles, from) || loads(roles, to))) return 'placing';
 
   const train = operation.train === undefined ? undefined : trains.get(operation.train);
   if (train?.type !== 'freight' || (train.arrival && train.departure)) return undefined;
@@ -27,7 +31,7 @@ export function normOf({ roles, trains }: Lookup, operation: Operation): Norm | 
 export function normFindings({ plan, lookup }: Timeline, found: Finding[]): void {
   const { norms } = plan.station;
   if (!norms) return;
-  for (const operation of lookup.operations) {
+  for (const operation of plan.operations) {
     const norm = normOf(lookup, operation);
     const least = norm && norms[norm];
     if (!least || toSeconds(operation.minutes) >= toSeconds(least)) continue;

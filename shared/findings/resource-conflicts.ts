@@ -1,4 +1,4 @@
-import { compareText, NONE, pushTo } from '../collections.ts';
+import { compareText, pushTo } from '../collections.ts';
 import { msg } from '../messages/index.ts';
 import { rowKey } from '../plan/item.ts';
 import type { Operation } from '../plan/schema.ts';
@@ -27,7 +27,7 @@ function report(type: 'locomotive' | 'crew' | 'switch', id: string, claims: Clai
   });
 }
 
-export function resourceConflicts({ lookup, passages }: Timeline, found: Finding[]): void {
+export function resourceConflicts({ plan, lookup, passages }: Timeline, found: Finding[]): void {
   for (const [id, duty] of lookup.byLocomotive)
     report(
       'locomotive',
@@ -44,13 +44,16 @@ export function resourceConflicts({ lookup, passages }: Timeline, found: Finding
     );
 
   const bySwitch = new Map<string, Claim[]>();
+  const claim = (switches: string[], made: Claim): void => {
+    for (const id of switches) pushTo(bySwitch, id, made);
+  };
   for (const { movement, start, length, train } of passages) {
-    for (const id of movement.via ?? NONE) pushTo(bySwitch, id, { start, length, subject: train, isHostile: false });
-    for (const id of movement.hostile ?? NONE) pushTo(bySwitch, id, { start, length, subject: train, isHostile: true });
+    if (movement.via) claim(movement.via, { start, length, subject: train, isHostile: false });
+    if (movement.hostile) claim(movement.hostile, { start, length, subject: train, isHostile: true });
   }
-  for (const operation of lookup.operations) {
-    for (const id of operation.via ?? NONE) pushTo(bySwitch, id, claimOf(operation));
-    for (const id of operation.hostile ?? NONE) pushTo(bySwitch, id, claimOf(operation, true));
+  for (const operation of plan.operations) {
+    if (operation.via) claim(operation.via, claimOf(operation));
+    if (operation.hostile) claim(operation.hostile, claimOf(operation, true));
   }
   for (const [id, claims] of bySwitch) {
     claims.sort((a, b) => a.start - b.start || compareText(a.subject.id, b.subject.id));

@@ -1,5 +1,5 @@
 // The wagon ledger: what enters and leaves each line, and the stock that follows (art. 13(8) and 15).
-import { compareText, NONE } from '../collections.ts';
+import { compareText } from '../collections.ts';
 import { countsForDwell, statedOpening } from '../plan/facts.ts';
 import type { Line, Operation, Train } from '../plan/schema.ts';
 import { SIDES, WAGON_KINDS, type WagonKind } from '../plan/vocabulary.ts';
@@ -45,20 +45,21 @@ export function perKind<T>(make: (kind: WagonKind) => T): Record<WagonKind, T> {
   return { transit: make('transit'), processed: make('processed'), local: make('local') };
 }
 
-export function buildLedgers({ plan, operations }: Lookup): Map<string, Ledger> {
+export function buildLedgers({ plan }: Lookup): Map<string, Ledger> {
   const ledgers = new Map(plan.station.lines.map((line) => [line.id, emptyLedger(line)]));
   for (const train of plan.trains) {
     if (!countsForDwell(train)) continue;
     for (const side of SIDES) {
       const movement = train[side];
-      if (movement?.line === undefined) continue;
-      for (const { kind, count } of movement.wagons ?? NONE) {
+      if (movement?.line === undefined || !movement.wagons) continue;
+      for (const { kind, count } of movement.wagons) {
         book(ledgers.get(movement.line), movement.at, 0, kind, side === 'arrival' ? count : -count, train, undefined);
       }
     }
   }
-  for (const operation of operations) {
-    for (const { from, to, kind, count } of operation.moves ?? NONE) {
+  for (const operation of plan.operations) {
+    if (!operation.moves) continue;
+    for (const { from, to, kind, count } of operation.moves) {
       book(ledgers.get(from), operation.at, 0, kind, -count, undefined, operation);
       // Travel counts to the compartment that the wagons go to (art. 15(5)).
       book(ledgers.get(to), operation.at, toSeconds(operation.minutes), kind, count, undefined, operation);

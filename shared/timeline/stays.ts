@@ -61,12 +61,16 @@ export function buildStays(lookup: Lookup, ledgers: Map<string, Ledger>): Stays 
     if (hasWagons && !keepsLine && !isNonStop(train)) {
       for (const side of SIDES) addFreightStay(lookup, ledgers, train, side, result);
     } else if (!continued.has(train.id)) {
-      const work = [...new Set([train, onward])].flatMap(({ id }) => lookup.byTrain.get(id) ?? []);
       // A freight train's shunts move groups of wagons, not the train.
-      followSet(train, onward, hasWagons ? [] : work, result);
+      followSet(train, onward, hasWagons ? [] : workOfSet(lookup, train, onward), result);
     }
   }
   return result;
+}
+
+function workOfSet({ byTrain }: Lookup, train: Train, onward: Train): Operation[] {
+  const work = byTrain.get(train.id) ?? [];
+  return onward === train ? work : work.concat(byTrain.get(onward.id) ?? []);
 }
 
 /** Follows a consist that moves as a whole from its arrival, through its shunts, to its departure. */
