@@ -69,10 +69,22 @@
   }
 
   strong {
-    border-radius: 4px;
+    position: relative;
     font-weight: 600;
     line-height: 20px;
+    isolation: isolate;
+  }
+
+  /* Only its opacity changes, which costs the frames of a drag nothing. */
+  strong::before {
+    position: absolute;
+    z-index: -1;
+    inset: 0;
+    border-radius: 4px;
+    background: #ffd84d;
+    opacity: 0;
     animation: flash 0.7s;
+    content: '';
   }
 
   .error {
@@ -94,7 +106,7 @@
 
   @keyframes flash {
     from {
-      background: #ffd84d;
+      opacity: 1;
     }
   }
 </style>

@@ -16,7 +16,7 @@
 
   const isInView = ({ top, bottom }: Row | Group): boolean =>
     bottom > top && camera.y(bottom) > 0 && camera.y(top) < camera.height;
-  const pixel = (mm: number): number => Math.round(camera.y(mm));
+  const pixel = (mm: number): number => Math.round(mm * camera.ky);
 
   function titleOf({ role, title, rows: [first] }: Group): string {
     return role || !first || first.type === 'line' ? title : t(`row.${first.type}`);
@@ -30,48 +30,51 @@
 </script>
 
 <div class="names" onwheel={(event) => !event.ctrlKey && camera.panBy(0, event.deltaY)}>
-  {#each groups.filter(isInView) as group (group.key)}
-    {@const isFolded = board.folded.has(group.key)}
-    {@const top = Math.max(0, pixel(group.top))}
-    {@const height = pixel(group.bottom) - top}
-    <button
-      class="group"
-      class:wide={isFolded || group.rows[0]?.id === ''}
-      style:top="{top}px"
-      style:height="{height}px"
-      style:--lines={Math.max(1, Math.floor((height - 4) / LINE_PIXELS))}
-      title={titleOf(group)}
-      aria-expanded={!isFolded}
-      onclick={() => board.toggleFold(group.key)}
-    >
-      {#if isFolded}<ChevronRight />{:else}<ChevronDown />{/if}<span>{titleOf(group)}</span>
-    </button>
-  {/each}
-  {#each rows.filter((row) => row.name && isInView(row)) as row (row.key)}
-    {@const ledger = row.line && editor.shown.timeline.ledgers.get(row.id)}
-    {@const canLight = row.type === 'line' || row.type === 'locomotive' || row.type === 'crew'}
-    <svelte:element
-      this={canLight ? 'button' : 'div'}
-      class="name"
-      class:lit={editor.litRow === row.key}
-      style:top="{pixel(row.top)}px"
-      style:height="{pixel(row.bottom) - pixel(row.top)}px"
-      style:padding-bottom="{Math.max(0, (row.bottom - row.base) * camera.ky - 3)}px"
-      title={[row.name, row.use].filter(Boolean).join(' · ')}
-      {...canLight && { 'aria-pressed': editor.litRow === row.key, onclick: () => light(row.key) }}
-    >
-      <b class="clip">{row.name}</b>
-      <span class="grow clip">{row.use}</span>
-      {#if ledger && (ledger.opening > 0 || !ledger.isBalanced)}
-        <i
-          class:unbalanced={!ledger.isBalanced}
-          title={t('sheet.stock', { opening: ledger.opening, closing: ledger.closing })}
-        >
-          {ledger.opening}{ledger.isBalanced ? '' : `›${ledger.closing}`}
-        </i>
-      {/if}
-    </svelte:element>
-  {/each}
+  <!-- Moved as a whole, so that a pan does not lay every name out again. -->
+  <div class="moving" style:translate="0 {-camera.top}px">
+    {#each groups.filter(isInView) as group (group.key)}
+      {@const isFolded = board.folded.has(group.key)}
+      {@const top = Math.max(camera.top, pixel(group.top))}
+      {@const height = pixel(group.bottom) - top}
+      <button
+        class="group"
+        class:wide={isFolded || group.rows[0]?.id === ''}
+        style:top="{top}px"
+        style:height="{height}px"
+        style:--lines={Math.max(1, Math.floor((height - 4) / LINE_PIXELS))}
+        title={titleOf(group)}
+        aria-expanded={!isFolded}
+        onclick={() => board.toggleFold(group.key)}
+      >
+        {#if isFolded}<ChevronRight />{:else}<ChevronDown />{/if}<span>{titleOf(group)}</span>
+      </button>
+    {/each}
+    {#each rows.filter((row) => row.name && isInView(row)) as row (row.key)}
+      {@const ledger = row.line && editor.shown.timeline.ledgers.get(row.id)}
+      {@const canLight = row.type === 'line' || row.type === 'locomotive' || row.type === 'crew'}
+      <svelte:element
+        this={canLight ? 'button' : 'div'}
+        class="name"
+        class:lit={editor.litRow === row.key}
+        style:top="{pixel(row.top)}px"
+        style:height="{pixel(row.bottom) - pixel(row.top)}px"
+        style:padding-bottom="{Math.max(0, (row.bottom - row.base) * camera.ky - 3)}px"
+        title={[row.name, row.use].filter(Boolean).join(' · ')}
+        {...canLight && { 'aria-pressed': editor.litRow === row.key, onclick: () => light(row.key) }}
+      >
+        <b class="clip">{row.name}</b>
+        <span class="grow clip">{row.use}</span>
+        {#if ledger && (ledger.opening > 0 || !ledger.isBalanced)}
+          <i
+            class:unbalanced={!ledger.isBalanced}
+            title={t('sheet.stock', { opening: ledger.opening, closing: ledger.closing })}
+          >
+            {ledger.opening}{ledger.isBalanced ? '' : `›${ledger.closing}`}
+          </i>
+        {/if}
+      </svelte:element>
+    {/each}
+  </div>
 </div>
 
 <style>
@@ -84,6 +87,10 @@
       11.5px/13px 'Roboto Condensed',
       sans-serif;
     contain: strict;
+  }
+
+  .moving {
+    will-change: translate;
   }
 
   .group,

@@ -44,6 +44,7 @@ export function paintFrame(canvas: HTMLCanvasElement, camera: Camera, scene: Sce
   paintMarkers(context, analysis.findings, sheet.layout, camera);
 
   context.globalAlpha = 0.6;
+  pen.forget();
   for (const shape of scene.ghost) pen.shape(shape);
   pen.forget();
   context.fillStyle = ACCENT;

@@ -1,12 +1,15 @@
 // Paints the sheet's shapes on a canvas. Points are scaled by hand, so that strokes keep their width when x is squeezed.
+import { sumOf } from '../../../shared/collections.ts';
 import { eachHatchStroke, HATCH_WIDTH } from '../../../shared/sheet/hatch.ts';
-import { BLACK, type Ink, WHITE } from '../../../shared/sheet/inks.ts';
+import { type Ink, WHITE } from '../../../shared/sheet/inks.ts';
 import { type Block, type Box, type Figure, intersects, type Shape, type Text } from '../../../shared/sheet/shapes.ts';
+import { tintOf } from './tint.ts';
 
 export const SHEET_FONT = '"Roboto Condensed"';
 /** Below this many pixels per millimetre, hatching is a blur and a tint stands for it. */
 const HATCH_SCALE = 2.2;
 const LEAST_STROKE = 0.7;
+const FAINT_STROKE = 0.4;
 
 /** A point (x, y) of the sheet is at the pixel (x × kx + left, y × ky + top). */
 export interface Projection {
@@ -54,13 +57,17 @@ export class Pen {
   readonly view: Box;
   /** A picture of the paper lets thin strokes fade, where the editor keeps each one visible. */
   readonly #isPaper: boolean;
+  /** With hours in view there are hundreds of runs. Only thin, unbroken ones paint quickly, so a dashed one is faint. */
+  readonly #isSketch: boolean;
   #ink: Ink | undefined;
   #font = '';
+  #fill = '';
 
   constructor(context: CanvasRenderingContext2D, projection: Projection, pixels: Box, isPaper = false) {
     const { kx, ky, left, top } = projection;
     this.context = context;
     this.#isPaper = isPaper;
+    this.#isSketch = !isPaper && kx < HATCH_SCALE;
     this.projection = projection;
     // A little wider, for strokes and for shapes with no width.
     this.view = {
@@ -96,7 +103,7 @@ export class Pen {
 
   /** To be called after painting on the context by other means. */
   forget(): void {
-    [this.#ink, this.#font] = [undefined, ''];
+    [this.#ink, this.#font, this.#fill] = [undefined, '', ''];
     this.context.setLineDash([]);
   }
 
@@ -120,21 +127,46 @@ export class Pen {
     if (isOnPixels && !(this.#isPaper && this.projection.kx < HATCH_SCALE))
       return this.#onPixels(shape, origin, isStraight);
     context.beginPath();
-    this.trace(shape, origin);
+    if (shape.points.length === 4) this.#traceInView(shape, origin);
+    else this.trace(shape, origin);
     if (ink.fill) {
       context.closePath();
-      context.fillStyle = ink.hatch ? tintOf(ink) : ink.fill;
+      this.#fillWith(ink.hatch ? tintOf(ink) : ink.fill);
       context.fill();
     }
     if (ink.stroke) context.stroke();
   }
 
+  /** A run may cross the whole sheet, and the canvas would work out every dash of it. */
+  #traceInView({ points, ink }: Figure, origin: number): void {
+    const [x1, y1, x2, y2] = points as [number, number, number, number];
+    const [dx, dy] = [x2 - x1, y2 - y1];
+    let [from, to] = [0, 1];
+    if (dy !== 0) {
+      const [atTop, atBottom] = [(this.view.top - origin - y1) / dy, (this.view.bottom - origin - y1) / dy];
+      [from, to] = [Math.max(0, Math.min(atTop, atBottom)), Math.min(1, Math.max(atTop, atBottom))];
+      // Whole dashes are cut off, so that the rest keep their places as the view moves.
+      if (ink.dash)
+        from -= from % (sumOf(ink.dash, Number) / Math.hypot((dx * this.projection.kx) / this.projection.ky, dy));
+    }
+    this.context.moveTo(this.x(x1 + dx * from), this.y(y1 + dy * from + origin));
+    this.context.lineTo(this.x(x1 + dx * to), this.y(y1 + dy * to + origin));
+  }
+
+  #fillWith(colour: string): void {
+    if (colour !== this.#fill) this.context.fillStyle = this.#fill = colour;
+  }
+
   #dip(ink: Ink): void {
     const { context } = this;
     const { ky } = this.projection;
-    if (ink.dash || this.#ink?.dash) context.setLineDash(ink.dash?.map((length) => length * ky) ?? []);
     if (ink.stroke) context.strokeStyle = ink.stroke;
-    context.lineWidth = Math.max(this.#isPaper ? LEAST_STROKE / 3 : LEAST_STROKE, (ink.width ?? 0) * ky);
+    const width = Math.max(this.#isPaper ? LEAST_STROKE / 3 : LEAST_STROKE, (ink.width ?? 0) * ky);
+    if (this.#isSketch) context.lineWidth = ink.dash ? FAINT_STROKE : Math.min(1, width);
+    else {
+      context.lineWidth = width;
+      if (ink.dash || this.#ink?.dash) context.setLineDash(ink.dash?.map((length) => length * ky) ?? []);
+    }
     this.#ink = ink;
   }
 
@@ -148,12 +180,12 @@ export class Pen {
     const width = Math.max(1, Math.round(this.x(Math.min(shape.right, view.right)) - edge / 2) + edge - left);
     const height = Math.max(1, Math.round(this.y(shape.bottom + origin) - edge / 2) + edge - top);
     if (ink.stroke) {
-      context.fillStyle = ink.stroke;
+      this.#fillWith(ink.stroke);
       context.fillRect(left, top, width, height);
     }
     if (isLine || !ink.fill || width <= 2 * edge) return;
     const isTinted = ink.hatch && this.projection.kx < HATCH_SCALE;
-    context.fillStyle = isTinted ? tintOf(ink) : ink.fill;
+    this.#fillWith(isTinted ? tintOf(ink) : ink.fill);
     context.fillRect(left + edge, top + edge, width - 2 * edge, height - 2 * edge);
     if (!ink.hatch || isTinted) return;
     context.beginPath();
@@ -174,7 +206,7 @@ export class Pen {
     if (font !== this.#font) context.font = this.#font = font;
     const baseline = Math.round(this.y(shape.baseline + origin));
     if (shape.patch) {
-      context.fillStyle = WHITE;
+      this.#fillWith(WHITE);
       const width = ((shape.right - shape.left) * pixels) / shape.size;
       context.fillRect(
         Math.floor(left),
@@ -183,22 +215,7 @@ export class Pen {
         Math.round(pixels * 0.9),
       );
     }
-    context.fillStyle = shape.colour;
+    this.#fillWith(shape.colour);
     context.fillText(shape.text, left, baseline);
   }
-}
-
-const tints = new WeakMap<Ink, string>();
-
-/** The colour that a hatching averages to. */
-function tintOf(ink: Ink): string {
-  let tint = tints.get(ink);
-  if (!tint) {
-    const channel = (colour: string, at: number): number => Number.parseInt(colour.slice(at, at + 2), 16);
-    const mixed = [1, 3, 5].map(
-      (at) => 0.72 * channel(ink.fill ?? WHITE, at) + 0.28 * channel(ink.stroke ?? BLACK, at),
-    );
-    tints.set(ink, (tint = `rgb(${mixed.map(Math.round).join(' ')})`));
-  }
-  return tint;
 }
