@@ -77,13 +77,24 @@
   }
 
   .change {
+    position: relative;
     padding: 1px 6px;
     border-radius: 9px;
     background: var(--warning-soft);
     color: var(--warning);
     font-size: 12px;
     font-weight: 600;
+  }
+
+  /* Only its opacity changes, which costs the frames of a drag nothing. */
+  .change::before {
+    position: absolute;
+    inset: 0;
+    border-radius: inherit;
+    box-shadow: 0 0 0 4px #ffd84d;
+    opacity: 0;
     animation: flash 0.7s;
+    content: '';
   }
 
   .less {
@@ -91,9 +102,15 @@
     color: var(--good);
   }
 
+  @media (prefers-reduced-motion: reduce) {
+    .change::before {
+      animation: none;
+    }
+  }
+
   @keyframes flash {
     from {
-      box-shadow: 0 0 0 5px #ffd84d;
+      opacity: 1;
     }
   }
 </style>

@@ -104,6 +104,12 @@
     white-space: nowrap;
   }
 
+  @media (prefers-reduced-motion: reduce) {
+    strong::before {
+      animation: none;
+    }
+  }
+
   @keyframes flash {
     from {
       opacity: 1;

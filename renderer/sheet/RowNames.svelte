@@ -2,6 +2,7 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import { untrack } from 'svelte';
   import type { RowKey } from '../../shared/plan/item.ts';
   import type { Group, Row } from '../../shared/sheet/layout.ts';
   import { t } from '../app/language.svelte.ts';
@@ -12,7 +13,9 @@
   let { editor }: { editor: Editor } = $props();
   const { board } = $derived(editor);
   const { camera } = $derived(board);
-  const { groups, rows } = $derived(board.sheet.layout);
+  const isDragged = $derived(editor.preview !== undefined);
+  // During a drag every move makes a new layout, but its rows stay where they were.
+  const { groups, rows } = $derived(isDragged ? untrack(() => board.sheet.layout) : board.sheet.layout);
 
   const isInView = ({ top, bottom }: Row | Group): boolean =>
     bottom > top && camera.y(bottom) > 0 && camera.y(top) < camera.height;

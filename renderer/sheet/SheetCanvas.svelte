@@ -77,6 +77,11 @@
     if (isOurs) event.preventDefault();
   }
 
+  function onpointermove(event: PointerEvent): void {
+    // A button that is held with no gesture pans the sheet, and then the same thing stays under the pointer.
+    if (board.isBusy || event.buttons === 0) input.move(event);
+  }
+
   const pans = (event: MouseEvent): boolean =>
     event.type === 'wheel' ? event.ctrlKey : event.button === 1 || (event.button === 0 && input.isSpaceDown);
 </script>
@@ -105,7 +110,7 @@
     style:cursor={input.isSpaceDown ? 'grab' : input.look}
     onpointerdown={(event) => input.down(event)}
     onmousedown={(event) => event.preventDefault()}
-    onpointermove={(event) => input.move(event)}
+    {onpointermove}
     onpointerup={() => input.up()}
     onpointercancel={() => board.cancelGesture()}
     onpointerleave={() => input.leave()}

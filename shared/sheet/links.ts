@@ -40,25 +40,32 @@ function partsOf<T extends object, P>(items: readonly T[], known: WeakMap<T, P[]
 }
 
 export function drawRuns({ lookup }: Timeline, layout: Layout, known = new KnownLinks()): Run[] {
-  return partsOf(lookup.operations, known.runs, (operation) => {
-    const { kind, from, to, locomotive } = operation;
-    if (!isRun(kind)) return [];
-    const owner = { item: operationKey(operation), part: 'run' } as const;
-    const strokes = runSign(spanOf(operation), baseOf(layout, from), baseOf(layout, to), kind === 'shunt', owner);
-    return strokes.map((stroke) => ({ stroke, locomotive }));
-  });
+  return partsOf(
+    lookup.operations.filter(({ kind }) => isRun(kind)),
+    known.runs,
+    (operation) => {
+      const { kind, from, to, locomotive } = operation;
+      const owner = { item: operationKey(operation), part: 'run' } as const;
+      const strokes = runSign(spanOf(operation), baseOf(layout, from), baseOf(layout, to), kind === 'shunt', owner);
+      return strokes.map((stroke) => ({ stroke, locomotive }));
+    },
+  );
 }
 
 export function drawTies({ lookup }: Timeline, layout: Layout, known = new KnownLinks()): Figure[] {
-  return partsOf(lookup.operations, known.ties, (operation) => {
-    const { moves, line, kind } = operation;
-    if (isRun(kind) || line === undefined || !moves || linesOf(operation).length < 2) return [];
-    const tie = (time: number, end: 'from' | 'to'): Figure => {
-      const ys = [line, ...moves.map((move) => move[end])].map((id) => baseOf(layout, id));
-      return figure([toMm(time), Math.min(...ys), toMm(time), Math.max(...ys)], INKS.tie);
-    };
-    return [tie(operation.at, 'from'), tie(endOf(spanOf(operation)), 'to')];
-  });
+  return partsOf(
+    lookup.operations.filter(({ moves }) => moves),
+    known.ties,
+    (operation) => {
+      const { moves, line, kind } = operation;
+      if (isRun(kind) || line === undefined || !moves || linesOf(operation).length < 2) return [];
+      const tie = (time: number, end: 'from' | 'to'): Figure => {
+        const ys = [line, ...moves.map((move) => move[end])].map((id) => baseOf(layout, id));
+        return figure([toMm(time), Math.min(...ys), toMm(time), Math.max(...ys)], INKS.tie);
+      };
+      return [tie(operation.at, 'from'), tie(endOf(spanOf(operation)), 'to')];
+    },
+  );
 }
 
 /** Writes M1, M2… on each run, at the free place nearest to the middle of each stretch of its line. */

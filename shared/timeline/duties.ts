@@ -3,7 +3,7 @@ import { spanOf } from '../plan/facts.ts';
 import type { Operation } from '../plan/schema.ts';
 import { isRun } from '../plan/vocabulary.ts';
 import { DAY } from '../time/clock.ts';
-import { joinAtMidnight, pieces, type Span, subtract } from '../time/span.ts';
+import { joinAtMidnight, type Piece, pieces, type Span, subtract } from '../time/span.ts';
 
 export interface Idle extends Span {
   line: string | undefined;
@@ -50,10 +50,13 @@ export function positionAt(duty: readonly Operation[], time: number): string | u
 
 export function idleSpans(duty: readonly Operation[]): Idle[] {
   if (duty.length === 0) return [];
-  const busy = duty.flatMap((operation) => pieces(spanOf(operation)));
-  return joinAtMidnight(subtract([[0, DAY]], busy)).map(({ start, length }) => ({
-    start,
-    length,
-    line: positionAt(duty, start + 1),
-  }));
+  const busy: Piece[] = [];
+  for (const operation of duty) busy.push(...pieces(spanOf(operation)));
+  // The spans and the duty are both in order of time, so one walk finds where the locomotive stands in each.
+  let line = positionAt(duty, 0);
+  let next = 0;
+  return joinAtMidnight(subtract([[0, DAY]], busy)).map(({ start, length }) => {
+    for (let begun = duty[next]; begun && begun.at <= start; begun = duty[++next]) line = endLine(begun) ?? line;
+    return { start, length, line };
+  });
 }

@@ -1,59 +1,66 @@
 import assert from 'node:assert/strict';
 import type { CDPSession, Page } from 'playwright-core';
 
-/** The count of the sheet's paintings, kept in the page. */
-type Counting = typeof globalThis & { paintings: number };
+type Watched = typeof globalThis & {
+  /** Waits until the sheet has been painted, if `mustPaint`, and then for `frames` more. Tells whether it was. */
+  watchSheet(mustPaint: boolean, frames: number): Promise<boolean>;
+};
+
+/** Runs in the page. Every painting of the sheet begins by asking for the canvas's context. */
+function installWatch(canvas: HTMLCanvasElement): void {
+  const getContext = canvas.getContext.bind(canvas);
+  let isPainted = false;
+  canvas.getContext = ((...args: Parameters<typeof getContext>) => {
+    isPainted = true;
+    return getContext(...args);
+  }) as typeof getContext;
+  (globalThis as Watched).watchSheet = async (mustPaint, frames) => {
+    for (let waited = 0; mustPaint && !isPainted && waited < 60; waited++) await new Promise(requestAnimationFrame);
+    for (let frame = 0; frame < frames; frame++) await new Promise(requestAnimationFrame);
+    // The canvas is rastered at the end of the frame's task, after its callbacks.
+    await new Promise((resolve) => setTimeout(resolve));
+    const wasPainted = isPainted;
+    isPainted = false;
+    return wasPainted;
+  };
+}
 
 /** Times the window's answer to input by Chromium's own account of its main thread. */
 export class FrameTimer {
-  readonly #page: Page;
   readonly #session: CDPSession;
 
-  private constructor(page: Page, session: CDPSession) {
-    this.#page = page;
+  private constructor(session: CDPSession) {
     this.#session = session;
   }
 
   static async attach(page: Page): Promise<FrameTimer> {
     const session = await page.context().newCDPSession(page);
     await session.send('Performance.enable', process.env.TT ? { timeDomain: 'threadTicks' } : {});
-    // Every painting of the sheet begins by asking for the canvas's context.
-    await page.locator('.day canvas').evaluate((canvas: HTMLCanvasElement) => {
-      const getContext = canvas.getContext.bind(canvas);
-      (globalThis as Counting).paintings = 0;
-      canvas.getContext = ((...args: Parameters<typeof getContext>) => {
-        (globalThis as Counting).paintings++;
-        return getContext(...args);
-      }) as typeof getContext;
-    });
-    return new FrameTimer(page, session);
+    await page.locator('.day canvas').evaluate(installWatch);
+    return new FrameTimer(session);
   }
 
   /** Lets earlier input have its frames, so that they are not taken for the next one's. */
   async settle(): Promise<void> {
-    await this.#page.evaluate(async () => {
-      for (let frame = 0; frame < 5; frame++) await new Promise(requestAnimationFrame);
-      (globalThis as Counting).paintings = 0;
-    });
+    await this.#watch(false, 5);
   }
 
   /**
-   * Milliseconds in all tasks of the main thread, from before `input` until the sheet is painted and a frame has gone
-   * by: events, script, style, layout, paint, the canvas's raster and garbage collection. Waiting is left out.
+   * Milliseconds in all tasks of the main thread, from before `input` to the end of the frame that paints the sheet:
+   * events, script, style, layout, paint, the canvas's raster and garbage collection. Idle time is left out.
    */
   async time(input: () => Promise<void>): Promise<number> {
     const before = await this.#busyMs();
     await input();
-    const isPainted = await this.#page.evaluate(async () => {
-      const page = globalThis as Counting;
-      for (let frame = 0; page.paintings === 0 && frame < 60; frame++) await new Promise(requestAnimationFrame);
-      await new Promise(requestAnimationFrame);
-      const { paintings } = page;
-      page.paintings = 0;
-      return paintings > 0;
-    });
-    assert(isPainted, 'The input did not make the sheet paint.');
+    assert(await this.#watch(true, 0), 'The input did not make the sheet paint.');
     return (await this.#busyMs()) - before;
+  }
+
+  /** Not `page.evaluate`, whose own script would be timed with the frame. */
+  async #watch(mustPaint: boolean, frames: number): Promise<boolean> {
+    const expression = `watchSheet(${mustPaint}, ${frames})`;
+    const { result } = await this.#session.send('Runtime.evaluate', { expression, awaitPromise: true });
+    return result.value === true;
   }
 
   async #busyMs(): Promise<number> {

@@ -4,8 +4,9 @@ import type { ItemKey } from '../../../shared/plan/item.ts';
 import { COLUMNS } from '../../../shared/sheet/geometry.ts';
 import type { Sheet } from '../../../shared/sheet/index.ts';
 import { INKS } from '../../../shared/sheet/inks.ts';
-import { box, type Figure, rectangle, type Shape, type Text } from '../../../shared/sheet/shapes.ts';
+import { rectangle, type Shape, type Text } from '../../../shared/sheet/shapes.ts';
 import { Space } from '../../../shared/sheet/space.ts';
+import { text } from '../../../shared/sheet/text.ts';
 import type { Pen } from './pen.ts';
 
 /** From this many pixels per millimetre on, the sheet's smallest text can be read. */
@@ -21,12 +22,13 @@ interface Label extends Placed<Text> {
   isLit: boolean;
 }
 
-/** Train numbers and times at a readable size, as many as fit. Returns the lit ones, with the boxes they now fill. */
-function paintKeyLabels(pen: Pen, labels: Label[]): Placed[] {
-  const used = new Space();
+/** Train numbers and times at a readable size, as many as fit, those of lit items first. */
+function enlarged(pen: Pen, labels: Label[]): Label[] {
   const { kx, ky } = pen.projection;
-  const lit: Placed[] = [];
-  for (const { shape, origin, isLit } of labels) {
+  const used = new Space();
+  const size = KEY_PIXELS / ky;
+  const fitting: Label[] = [];
+  for (const { shape, origin, isLit } of labels.toSorted((a, b) => Number(b.isLit) - Number(a.isLit))) {
     const half = ((shape.right - shape.left) * KEY_PIXELS) / shape.size / 2;
     const [own, baseline] = [pen.x((shape.left + shape.right) / 2), pen.y(shape.baseline + origin)];
     // Enlarged, a label next to midnight would reach past the sheet's edge.
@@ -34,13 +36,14 @@ function paintKeyLabels(pen: Pen, labels: Label[]): Placed[] {
     const area = { left: centre - half - 2, right: centre + half + 2, top: baseline - 8.5, bottom: baseline + 0.5 };
     if (!used.isFree(area)) continue;
     used.take(area);
-    pen.text(shape, origin, KEY_PIXELS, centre - half);
-    if (!isLit) continue;
+    const { bold, colour, patch, isKey, owner } = shape;
     const left = (centre - half - pen.x(0)) / kx;
-    const filled = box(left, shape.baseline - (0.8 * KEY_PIXELS) / ky, (2 * half) / kx, (0.9 * KEY_PIXELS) / ky);
-    lit.push({ shape: { ...shape, ...filled }, origin });
+    const large = text(shape.text, left, shape.baseline, { size, bold, colour, patch, isKey, owner });
+    // The day may be squeezed, but its letters are not.
+    large.right = left + (2 * half) / kx;
+    fitting.push({ shape: large, origin, isLit });
   }
-  return lit;
+  return fitting;
 }
 
 /** Returns the shapes in view that belong to `lit` items, for the highlights to go over. */
@@ -52,13 +55,19 @@ export function paintDay(pen: Pen, sheet: Sheet, folded: ReadonlySet<string>, li
     if (folded.has(key)) pen.figure(rectangle({ ...pen.view, top, bottom }, INKS.shade), 0);
   }
   pen.eachShape(sheet.dayBlocks, (shape, origin) => {
+    if (shape.type === 'text' && !hasText && !shape.isKey) return;
     const isLit = lit.size > 0 && shape.owner !== undefined && lit.has(shape.owner.item);
-    if (shape.type === 'figure' || hasText) {
-      pen.shape(shape as Figure, origin);
+    if (shape.type === 'text') labels.push({ shape, origin, isLit });
+    else {
+      pen.figure(shape, origin);
       if (isLit) found.push({ shape, origin });
-    } else if (shape.isKey) labels[isLit ? 'unshift' : 'push']({ shape, origin, isLit });
+    }
   });
-  found.push(...paintKeyLabels(pen, labels));
+  const shown = hasText ? labels : enlarged(pen, labels);
+  // Labels do not cover each other, so they can be painted font by font, which a canvas is slow to change.
+  for (const bold of [false, true]) {
+    for (const { shape, origin } of shown) if (shape.bold === bold) pen.text(shape, origin);
+  }
   pen.forget();
-  return found;
+  return [...found, ...shown.filter(({ isLit }) => isLit)];
 }

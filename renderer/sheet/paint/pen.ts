@@ -3,6 +3,7 @@ import { sumOf } from '../../../shared/collections.ts';
 import { eachHatchStroke, HATCH_WIDTH } from '../../../shared/sheet/hatch.ts';
 import { type Ink, WHITE } from '../../../shared/sheet/inks.ts';
 import { type Block, type Box, type Figure, intersects, type Shape, type Text } from '../../../shared/sheet/shapes.ts';
+import { widthOf } from '../../../shared/sheet/text.ts';
 import { tintOf } from './tint.ts';
 
 export const SHEET_FONT = '"Roboto Condensed"';
@@ -60,7 +61,7 @@ export class Pen {
   /** With hours in view there are hundreds of runs. Only thin, unbroken ones paint quickly, so a dashed one is faint. */
   readonly #isSketch: boolean;
   #ink: Ink | undefined;
-  #font = '';
+  #font: { pixels: number; bold: boolean } | undefined;
   #fill = '';
 
   constructor(context: CanvasRenderingContext2D, projection: Projection, pixels: Box, isPaper = false) {
@@ -103,7 +104,7 @@ export class Pen {
 
   /** To be called after painting on the context by other means. */
   forget(): void {
-    [this.#ink, this.#font, this.#fill] = [undefined, '', ''];
+    [this.#ink, this.#font, this.#fill] = [undefined, undefined, ''];
     this.context.setLineDash([]);
   }
 
@@ -202,12 +203,15 @@ export class Pen {
   /** At its own size, or at `pixels` with its left edge at `left`. */
   text(shape: Text, origin: number, pixels = shape.size * this.projection.ky, left = this.x(shape.left)): void {
     const { context } = this;
-    const font = `${shape.bold ? 700 : 400} ${pixels.toFixed(2)}px ${SHEET_FONT}`;
-    if (font !== this.#font) context.font = this.#font = font;
+    const { bold } = shape;
+    if (pixels !== this.#font?.pixels || bold !== this.#font.bold) {
+      context.font = `${bold ? 700 : 400} ${pixels.toFixed(2)}px ${SHEET_FONT}`;
+      this.#font = { pixels, bold };
+    }
     const baseline = Math.round(this.y(shape.baseline + origin));
     if (shape.patch) {
       this.#fillWith(WHITE);
-      const width = ((shape.right - shape.left) * pixels) / shape.size;
+      const width = widthOf(shape.text, pixels, bold);
       context.fillRect(
         Math.floor(left),
         Math.round(baseline - pixels * 0.8),

@@ -81,6 +81,7 @@ export function sameMarks(a: readonly Mark[], b: readonly Mark[]): boolean {
   for (let n = 0; n < a.length; n++) {
     const first = a[n] as unknown as Record<string, unknown>;
     const second = b[n] as unknown as Record<string, unknown>;
+    if (first === second) continue;
     for (const key in first) if (first[key] !== second[key]) return false;
   }
   return true;

@@ -62,6 +62,7 @@ export function addOperationMarks({ lookup, ledgers }: Timeline, add: AddMark, o
       if (isWanted(only, 'switch', id)) add(rowKey('switch', id), bar(time, INKS.switchHostile, 'line', item));
   }
 
+  if (only && only.type !== 'line' && only.type !== 'locomotive') return;
   for (const [id, duty] of lookup.byLocomotive) {
     for (const idle of remembered(idleTimes, duty, idleSpans)) {
       if (isWanted(only, 'locomotive', id))

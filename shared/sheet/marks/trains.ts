@@ -8,6 +8,7 @@ import { span } from '../../time/span.ts';
 import type { Timeline } from '../../timeline/index.ts';
 import type { Passage } from '../../timeline/passages.ts';
 import { type Ink, TRAIN_COLOURS, TRAIN_INKS } from '../inks.ts';
+import { remembered } from '../remembered.ts';
 import type { RowSpec } from '../rows.ts';
 import { type Align, ro } from '../text.ts';
 import { type AddMark, bar, isWanted, type LabelMark, type PassageMark } from './mark.ts';
@@ -99,14 +100,27 @@ const SIDE_ROWS = {
   departure: { direction: 'departure-direction', times: 'departure-times' },
 } as const;
 
+/** Each side's number and time. An edit leaves most trains as they are, and their marks then compare at once. */
+const ticks = {
+  arrival: new WeakMap<Train, [LabelMark, LabelMark]>(),
+  departure: new WeakMap<Train, [LabelMark, LabelMark]>(),
+};
+
+function ticksOf(passage: Passage): [number: LabelMark, time: LabelMark] {
+  const { at } = passage.movement;
+  return remembered(ticks[passage.side], passage.train, (train) => [
+    label(passage, at, trainName(train), 'tick', 'middle'),
+    label(passage, at, formatClock(at), 'tick', 'middle'),
+  ]);
+}
+
 function addTicks(passage: Passage, add: AddMark, only: RowSpec | undefined): void {
-  const { train, side, movement } = passage;
+  const { train, side } = passage;
   const rows = SIDE_ROWS[side];
   const direction = side === 'arrival' ? train.arrival?.from : train.departure?.to;
   if (isWanted(only, rows.direction, direction))
-    add(rowKey(rows.direction, direction), label(passage, movement.at, trainName(train), 'tick', 'middle'));
-  if (isWanted(only, rows.times))
-    add(rowKey(rows.times), label(passage, movement.at, formatClock(movement.at), 'tick', 'middle'));
+    add(only?.key ?? rowKey(rows.direction, direction), ticksOf(passage)[0]);
+  if (isWanted(only, rows.times)) add(only?.key ?? rowKey(rows.times), ticksOf(passage)[1]);
 }
 
 function addRoute(passage: Passage, add: AddMark, only: RowSpec | undefined): void {
