@@ -116,6 +116,7 @@
     align-items: start;
     gap: 0;
     width: 104px;
+    overflow: hidden;
     padding: 3px 2px 0 1px;
     border-right: 1px solid var(--rule);
     border-bottom-color: var(--edge);

@@ -26,6 +26,8 @@ const TIER = BAR_HEIGHT + 0.4;
 const TICK = 1.4;
 /** Kept clear on both sides of a label. */
 const GAP = 0.5;
+/** Between a train's label and a triangle, whose tip is drawn beyond its box as letters hang below theirs. */
+const TIP_GAP = 1.1;
 /** A long bar repeats its label, so that any stretch of the sheet can be read alone. */
 const LABEL_PITCH = 120;
 const NOTE_WIDTH = 70;
@@ -100,18 +102,19 @@ class RowPainter {
     const bold = !isTick;
     const headWidth = widthOf(mark.text, SMALL, bold);
     const width = headWidth + (mark.detail ? 1 + widthOf(mark.detail) : 0);
-    const inset = (GAP + 0.05) * (1 - 2 * ALIGN_SHARE[mark.align]);
+    const gap = isTick ? GAP : TIP_GAP;
+    const inset = (gap + 0.05) * (1 - 2 * ALIGN_SHARE[mark.align]);
     const left = clamp(
       x + inset - width * ALIGN_SHARE[mark.align],
       COLUMNS.day.left + GAP,
       COLUMNS.day.right - GAP - width,
     );
     const first = isTick ? -TICK - 0.5 : -BAR_HEIGHT - 0.6;
-    const baseline = this.#freeBaseline(left, width, first, isTick ? first - LANE : -TRIANGLE_HEIGHT - 0.6);
+    const second = isTick ? first - LANE : -TRIANGLE_HEIGHT - TIP_GAP;
+    const baseline = this.#freeBaseline(left, width, first, second, gap);
     const owner = ownerOf(mark);
     if (isTick) this.figures.push(figure([x, 0, x, -TICK], INKS.tick, owner));
-    if (baseline < (isTick ? first : -TRIANGLE_HEIGHT - 1))
-      this.backdrop.push(figure([x, 0, x, baseline], INKS.leader));
+    if (baseline < (isTick ? first : second)) this.backdrop.push(figure([x, 0, x, baseline], INKS.leader));
     this.#write(text(mark.text, left, baseline, { bold, colour: mark.colour, isKey: true, owner }), true);
     if (mark.detail) this.#write(text(mark.detail, left + headWidth + 1, baseline, { colour: GREY, owner }), true);
   }
@@ -154,9 +157,9 @@ class RowPainter {
   }
 
   /** `first` if it is free, else `second` or the lowest free lane above it. */
-  #freeBaseline(left: number, width: number, first: number, second: number): number {
+  #freeBaseline(left: number, width: number, first: number, second: number, gap = GAP): number {
     const isFree = (y: number): boolean =>
-      this.used.isFree({ left: left - GAP, right: left + width + GAP, top: y - 2.3, bottom: y + 0.4 });
+      this.used.isFree({ left: left - gap, right: left + width + gap, top: y - 2.3, bottom: y + 0.4 });
     if (isFree(first)) return first;
     let baseline = second;
     while (!isFree(baseline)) baseline -= LANE;
