@@ -9,6 +9,7 @@
   import { paintFrame, type Scene } from './paint/frame.ts';
   import { ghostOf } from './paint/ghost.ts';
   import { litItems } from './paint/highlights.ts';
+  import { KeptPicture } from './paint/kept-picture.ts';
   import { panAndZoom } from './pan-zoom.ts';
   import { PointerInput } from './pointer-input.svelte.ts';
   import Tip from './Tip.svelte';
@@ -25,6 +26,8 @@
   const cursorRow = $derived(cursor && board.sheet.layout.byKey.get(cursor.row));
   const selection = $derived(new Set(editor.selection));
   const lit = $derived(litItems(editor.plan, editor.selection, editor.litRow));
+  const isDragged = $derived(editor.preview !== undefined);
+  const picture = $derived(isDragged ? new KeptPicture() : undefined);
   const scene: Scene = $derived({
     analysis: editor.shown,
     sheet: board.sheet,
@@ -33,6 +36,7 @@
     litRow: editor.litRow,
     selection,
     lit,
+    picture,
     cursor,
     ghost:
       cursor && board.tool !== 'select' ? ghostOf(editor.settled.timeline, board.sheet.layout, board.tool, cursor) : [],

@@ -7,6 +7,7 @@ import { INKS } from '../../../shared/sheet/inks.ts';
 import { rectangle, type Shape, type Text } from '../../../shared/sheet/shapes.ts';
 import { Space } from '../../../shared/sheet/space.ts';
 import { text } from '../../../shared/sheet/text.ts';
+import type { KeptPicture } from './kept-picture.ts';
 import type { Pen } from './pen.ts';
 
 /** From this many pixels per millimetre on, the sheet's smallest text can be read. */
@@ -18,17 +19,15 @@ export interface Placed<T extends Shape = Shape> {
   origin: number;
 }
 
-interface Label extends Placed<Text> {
-  isLit: boolean;
-}
+type IsLit = (placed: Placed) => boolean;
 
-/** Train numbers and times at a readable size, as many as fit, those of lit items first. */
-function enlarged(pen: Pen, labels: Label[]): Label[] {
+/** Train numbers and times at a readable size, as many as fit, taken in order. */
+function enlarged(pen: Pen, labels: Placed<Text>[]): Placed<Text>[] {
   const { kx, ky } = pen.projection;
   const used = new Space();
   const size = KEY_PIXELS / ky;
-  const fitting: Label[] = [];
-  for (const { shape, origin, isLit } of labels.toSorted((a, b) => Number(b.isLit) - Number(a.isLit))) {
+  const fitting: Placed<Text>[] = [];
+  for (const { shape, origin } of labels) {
     const half = ((shape.right - shape.left) * KEY_PIXELS) / shape.size / 2;
     const [own, baseline] = [pen.x((shape.left + shape.right) / 2), pen.y(shape.baseline + origin)];
     // Enlarged, a label next to midnight would reach past the sheet's edge.
@@ -41,33 +40,44 @@ function enlarged(pen: Pen, labels: Label[]): Label[] {
     const large = text(shape.text, left, shape.baseline, { size, bold, colour, patch, isKey, owner });
     // The day may be squeezed, but its letters are not.
     large.right = left + (2 * half) / kx;
-    fitting.push({ shape: large, origin, isLit });
+    fitting.push({ shape: large, origin });
   }
   return fitting;
 }
 
-/** Returns the shapes in view that belong to `lit` items, for the highlights to go over. */
-export function paintDay(pen: Pen, sheet: Sheet, folded: ReadonlySet<string>, lit: ReadonlySet<ItemKey>): Placed[] {
+/** All that the view shows, in the order of painting. */
+function shapesInView(pen: Pen, sheet: Sheet, folded: ReadonlySet<string>, isLit: IsLit): Placed[] {
   const hasText = pen.projection.kx >= TEXT_SCALE;
-  const found: Placed[] = [];
-  const labels: Label[] = [];
+  const shapes: Placed[] = [];
+  const labels: Placed<Text>[] = [];
   for (const { key, top, bottom } of sheet.layout.groups) {
-    if (folded.has(key)) pen.figure(rectangle({ ...pen.view, top, bottom }, INKS.shade), 0);
+    if (folded.has(key)) shapes.push({ shape: rectangle({ ...pen.view, top, bottom }, INKS.shade), origin: 0 });
   }
   pen.eachShape(sheet.dayBlocks, (shape, origin) => {
-    if (shape.type === 'text' && !hasText && !shape.isKey) return;
-    const isLit = lit.size > 0 && shape.owner !== undefined && lit.has(shape.owner.item);
-    if (shape.type === 'text') labels.push({ shape, origin, isLit });
-    else {
-      pen.figure(shape, origin);
-      if (isLit) found.push({ shape, origin });
-    }
+    if (shape.type === 'figure') {
+      if (pen.shows(shape.ink)) shapes.push({ shape, origin });
+    } else if (hasText || shape.isKey) labels.push({ shape, origin });
   });
-  const shown = hasText ? labels : enlarged(pen, labels);
+  const shown = hasText ? labels : enlarged(pen, [...labels.filter(isLit), ...labels.filter((label) => !isLit(label))]);
   // Labels do not cover each other, so they can be painted font by font, which a canvas is slow to change.
-  for (const bold of [false, true]) {
-    for (const { shape, origin } of shown) if (shape.bold === bold) pen.text(shape, origin);
-  }
+  return shapes.concat(
+    shown.filter(({ shape }) => !shape.bold),
+    shown.filter(({ shape }) => shape.bold),
+  );
+}
+
+/** Returns the shapes in view that belong to `lit` items, for the highlights to go over. */
+export function paintDay(
+  pen: Pen,
+  sheet: Sheet,
+  folded: ReadonlySet<string>,
+  lit: ReadonlySet<ItemKey>,
+  picture?: KeptPicture,
+): Placed[] {
+  const isLit: IsLit = ({ shape: { owner } }) => owner !== undefined && lit.has(owner.item);
+  const shapes = shapesInView(pen, sheet, folded, isLit);
+  if (picture) picture.paint(pen, shapes);
+  else for (const { shape, origin } of shapes) pen.shape(shape, origin);
   pen.forget();
-  return [...found, ...shown.filter(({ isLit }) => isLit)];
+  return lit.size > 0 ? shapes.filter(isLit) : [];
 }

@@ -9,6 +9,7 @@ import type { Cursor } from '../board.svelte.ts';
 import type { Camera } from '../camera.svelte.ts';
 import { paintDay } from './day.ts';
 import { ACCENT, paintHighlights, paintIdleGlow } from './highlights.ts';
+import type { KeptPicture } from './kept-picture.ts';
 import { paintMarkers } from './markers.ts';
 import { freshContext, Pen } from './pen.ts';
 
@@ -22,6 +23,8 @@ export interface Scene {
   cursor: Cursor | undefined;
   ghost: Shape[];
   marquee: Box | undefined;
+  /** Given during a drag. */
+  picture?: KeptPicture | undefined;
 }
 
 const WASH = 'rgb(23 99 173 / 0.09)';
@@ -39,7 +42,7 @@ export function paintFrame(canvas: HTMLCanvasElement, camera: Camera, scene: Sce
 
   const row = cursor && sheet.layout.byKey.get(cursor.row);
   if (row) fillBox(pen, { ...pen.view, top: row.top, bottom: row.bottom });
-  paintHighlights(pen, paintDay(pen, sheet, scene.folded, scene.lit), scene.selection);
+  paintHighlights(pen, paintDay(pen, sheet, scene.folded, scene.lit, scene.picture), scene.selection);
   if (litRow && typeOf(litRow) === 'locomotive') paintIdleGlow(pen, analysis.timeline, sheet.layout, idOf(litRow));
   paintMarkers(context, analysis.findings, sheet.layout, camera);
 

@@ -97,6 +97,10 @@ export class Pen {
     }
   }
 
+  shows(ink: Ink): boolean {
+    return (ink.minScale ?? 0) <= this.projection.kx;
+  }
+
   shape(shape: Shape, origin = 0): void {
     if (shape.type === 'text') this.text(shape, origin);
     else this.figure(shape, origin);
@@ -120,7 +124,7 @@ export class Pen {
   figure(shape: Figure, origin: number): void {
     const { context } = this;
     const { ink } = shape;
-    if ((ink.minScale ?? 0) > this.projection.kx) return;
+    if (!this.shows(ink)) return;
     if (ink !== this.#ink) this.#dip(ink);
     const isStraight =
       shape.points.length === 4 && !ink.dash && (shape.left === shape.right || shape.top === shape.bottom);
