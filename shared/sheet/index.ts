@@ -12,6 +12,7 @@ import { block, type Block, type Box, lowered, type Shape } from './shapes.ts';
 export interface Sheet extends Frame {
   layout: Layout;
   grid: Block;
+  runLabels: Block;
   links: KnownLinks;
   /** The rows alone, without what surrounds the day: all that the editor shows. */
   dayBlocks: Block[];
@@ -59,16 +60,17 @@ export function buildSheet(analysis: Analysis, { previous, keepRows = false, fol
     rows.map((row) => block(areaOf(row, keepRows), () => row.drawing[layer], row.base));
 
   const frame = buildFrame(analysis, layout);
+  // With one locomotive there is nothing to tell apart (art. 14(9)).
+  const runLabels = block(day, () => (plan.station.locomotives.length > 1 ? labelRuns(runs(), layout, links) : []));
   const dayBlocks = [
     grid,
     ...rowBlocks('backdrop'),
     block({ ...day, left: COLUMNS.element.left, right: COLUMNS.closing.right }, () => drawTracks(layout)),
     block(day, () => [...drawTies(timeline, layout, links), ...runs().map((run) => run.stroke)]),
     ...rowBlocks('shapes'),
-    // With one locomotive there is nothing to tell apart (art. 14(9)).
-    block(day, () => (plan.station.locomotives.length > 1 ? labelRuns(runs(), layout, links) : [])),
+    runLabels,
   ];
-  return { ...frame, blocks: [...dayBlocks, ...frame.blocks], dayBlocks, layout, grid, links };
+  return { ...frame, blocks: [...dayBlocks, ...frame.blocks], dayBlocks, layout, grid, runLabels, links };
 }
 
 /** Every shape, in the sheet's own coordinates and in the order of painting. */

@@ -86,8 +86,9 @@ function followSet(train: Train, onward: Train, work: Operation[], { stays, jump
         : -distanceFrom('departure', origin, operation.at);
   const least = arrival ? 0 : -DAY;
   const most = departure ? until(origin, departure.at) : DAY;
+  // A process tells where and how long the consist stands only if the timetable leaves an end open.
   const steps = work
-    .filter((operation) => operation.kind === 'shunt' || operation.kind === 'process')
+    .filter((operation) => operation.kind === 'shunt' || (operation.kind === 'process' && !(arrival && departure)))
     .map((operation) => ({
       operation,
       start: startOf(operation),
@@ -121,24 +122,22 @@ function addFreightStay(lookup: Lookup, ledgers: Map<string, Ledger>, train: Tra
   if (movement?.line === undefined) return;
   const { line, at } = movement;
   const isArrival = side === 'arrival';
-  const own: Entry[] = [];
-  const unclaimed: Entry[] = [];
-  for (const entry of ledgers.get(line)?.entries ?? NONE) {
-    if (entry.count < 0 !== isArrival) continue;
-    const owner = entry.train ?? lookup.trains.get(entry.operation?.train ?? '');
-    if (owner === train) own.push(entry);
-    else if (owner?.[side]?.line !== line) unclaimed.push(entry);
-  }
+  const entries = (ledgers.get(line)?.entries ?? NONE).filter(({ count }) => count < 0 === isArrival);
+  const own = entries.filter((entry) => entry.train === train || entry.operation?.train === train.id);
+  const unclaimed = (): Entry[] =>
+    entries.filter((entry) => (entry.train ?? lookup.trains.get(entry.operation?.train ?? ''))?.[side]?.line !== line);
 
   const distanceOf = (entry: Entry): number => distanceFrom(side, at, entry.time);
-  const lastNeeded = (entries: Entry[]): Entry | undefined => {
+  const lastNeeded = (candidates: Entry[]): Entry | undefined => {
     let left = wagonCount(movement);
-    const inOrder = entries.filter((entry) => distanceOf(entry) >= 0).sort((a, b) => distanceOf(a) - distanceOf(b));
+    const inOrder = candidates.filter((entry) => distanceOf(entry) >= 0).sort((a, b) => distanceOf(a) - distanceOf(b));
     return inOrder.find((entry) => (left -= Math.abs(entry.count)) <= 0);
   };
   // Work that names the train says which wagons are its own; failing that, the next to leave are.
   const last =
-    own.length > 0 ? (lastNeeded(own) ?? lastNeeded([...own, ...unclaimed.filter(isUnlinked)])) : lastNeeded(unclaimed);
+    own.length > 0
+      ? (lastNeeded(own) ?? lastNeeded([...own, ...unclaimed().filter(isUnlinked)]))
+      : lastNeeded(unclaimed());
   if (last?.train && isArrival) result.sets.set(last.train.id, train.id);
 
   const length = last ? distanceOf(last) : 0;

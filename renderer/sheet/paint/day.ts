@@ -53,7 +53,8 @@ function shapesInView(pen: Pen, sheet: Sheet, folded: ReadonlySet<string>, isLit
   for (const { key, top, bottom } of sheet.layout.groups) {
     if (folded.has(key)) shapes.push({ shape: rectangle({ ...pen.view, top, bottom }, INKS.shade), origin: 0 });
   }
-  pen.eachShape(sheet.dayBlocks, (shape, origin) => {
+  const blocks = hasText ? sheet.dayBlocks : sheet.dayBlocks.filter((block) => block !== sheet.runLabels);
+  pen.eachShape(blocks, (shape, origin) => {
     if (shape.type === 'figure') {
       if (pen.shows(shape.ink)) shapes.push({ shape, origin });
     } else if (hasText || shape.isKey) labels.push({ shape, origin });

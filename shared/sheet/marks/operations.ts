@@ -3,7 +3,7 @@ import { spanOf } from '../../plan/facts.ts';
 import { operationKey, rowKey } from '../../plan/item.ts';
 import type { Operation } from '../../plan/schema.ts';
 import { isRun, isServicing, type OperationKind } from '../../plan/vocabulary.ts';
-import { type Idle, idleSpans } from '../../timeline/duties.ts';
+import { endLine, type Idle, idleSpans } from '../../timeline/duties.ts';
 import type { Timeline } from '../../timeline/index.ts';
 import type { Lookup } from '../../timeline/lookup.ts';
 import { type Ink, INKS } from '../inks.ts';
@@ -36,6 +36,8 @@ function workOn(lookup: Lookup, { type, id }: RowSpec): readonly Operation[] {
 
 /** Every line asks where the locomotives stand idle. */
 const idleTimes = new WeakMap<Operation[], Idle[]>();
+const restingLines = new WeakMap<Operation[], Set<string | undefined>>();
+const endLines = (duty: Operation[]): Set<string | undefined> => new Set(duty.map(endLine));
 
 export function addOperationMarks({ lookup, ledgers }: Timeline, add: AddMark, only?: RowSpec): void {
   // Where wagons or trains stand on the line, locomotives keep below it.
@@ -62,11 +64,12 @@ export function addOperationMarks({ lookup, ledgers }: Timeline, add: AddMark, o
       if (isWanted(only, 'switch', id)) add(rowKey('switch', id), bar(time, INKS.switchHostile, 'line', item));
   }
 
-  if (only && only.type !== 'line' && only.type !== 'locomotive') return;
   for (const [id, duty] of lookup.byLocomotive) {
+    const isOwnRow = isWanted(only, 'locomotive', id);
+    // A locomotive can only stand idle where some work has left it.
+    if (only && !isOwnRow && !(only.type === 'line' && remembered(restingLines, duty, endLines).has(only.id))) continue;
     for (const idle of remembered(idleTimes, duty, idleSpans)) {
-      if (isWanted(only, 'locomotive', id))
-        add(rowKey('locomotive', id), bar(idle, INKS.blocked, 'free', undefined, id));
+      if (isOwnRow) add(rowKey('locomotive', id), bar(idle, INKS.blocked, 'free', undefined, id));
       if (idle.line !== undefined && isWanted(only, 'line', idle.line))
         add(rowKey('line', idle.line), bar(idle, INKS.blocked, placeOn(idle.line), undefined, id));
     }

@@ -139,6 +139,7 @@ export function addTrainMarks(
     if (only?.type !== 'line') addTicks(passage, add, only);
     if (!only || only.type === 'switch') addRoute(passage, add, only);
 
+    if (only && only.type !== 'line' && only.type !== 'unplaced') continue;
     const { line } = passage.movement;
     const row = line === undefined ? unplaced.get(passage.train) : isWanted(only, 'line', line) && rowKey('line', line);
     if (!row) continue;

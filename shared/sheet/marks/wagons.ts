@@ -12,7 +12,8 @@ const USUAL_CAPACITY = 50;
 
 export function addWagonMarks(timeline: Timeline, add: AddMark, only?: RowSpec): void {
   const wagonLength = normOrFallback(timeline.plan.station, 'wagonLength');
-  for (const [id, ledger] of timeline.ledgers) {
+  for (const ledger of timeline.ledgers.values()) {
+    const { id } = ledger.line;
     if (!isWanted(only, 'line', id)) continue;
     const row = rowKey('line', id);
     const role = timeline.lookup.roles.get(id);
