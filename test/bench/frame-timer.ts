@@ -35,7 +35,7 @@ export class FrameTimer {
 
   static async attach(page: Page): Promise<FrameTimer> {
     const session = await page.context().newCDPSession(page);
-    await session.send('Performance.enable', process.env.TT ? { timeDomain: 'threadTicks' } : {});
+    await session.send('Performance.enable');
     await page.locator('.day canvas').evaluate(installWatch);
     return new FrameTimer(session);
   }

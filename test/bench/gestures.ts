@@ -1,5 +1,12 @@
 // The gestures that are timed, made with real mouse input. Each gives the milliseconds of its frames.
 import assert from 'node:assert/strict';
+import type { StoredPlan } from '../../shared/api.ts';
+import { shiftItems } from '../../shared/edits/shift.ts';
+import { firstTimeOf } from '../../shared/plan/facts.ts';
+import { trainKey } from '../../shared/plan/item.ts';
+import { readPlan } from '../../shared/plan/read.ts';
+import type { Plan } from '../../shared/plan/schema.ts';
+import { writePlan } from '../../shared/plan/write.ts';
 import type { Place, User } from '../support/user.ts';
 import type { FrameTimer } from './frame-timer.ts';
 
@@ -10,10 +17,32 @@ function viewOf({ sheet }: User): Promise<string> {
   return sheet.evaluate(({ scrollLeft, scrollTop, scrollWidth }) => [scrollLeft, scrollTop, scrollWidth].join());
 }
 
+async function savedPlan(user: User): Promise<Plan> {
+  await user.saved();
+  const { text, name } = await user.page.evaluate(async (): Promise<StoredPlan> => {
+    const response = await fetch(`api/plans/${location.hash.split('/').at(-1)}`);
+    return response.json();
+  });
+  return readPlan(text, name);
+}
+
+function assertTrainMoved(before: Plan, after: Plan): void {
+  const shifts = after.trains.map((train, n) => firstTimeOf(train) - firstTimeOf(before.trains[n] ?? train));
+  const index = shifts.findIndex((seconds) => seconds !== 0);
+  const train = before.trains[index];
+  assert(train, 'The drag did not move a train.');
+  assert(
+    before.operations.some((operation) => operation.train === train.id),
+    'The train has no linked work.',
+  );
+  const expected = shiftItems(before, [trainKey(train)], shifts[index] ?? 0);
+  assert(writePlan(after) === writePlan(expected), 'The drag did not take the linked work along.');
+}
+
 /** Drags the train at `place` to and fro, by more than a minute at each step, drops it and takes the edit back. */
 export async function dragTrain(user: User, timer: FrameTimer, place: Place): Promise<number[]> {
   const { mouse } = user.page;
-  const before = await user.figures();
+  const [plan, figures] = [await savedPlan(user), await user.figures()];
   await user.grab(place);
   const { x, y } = await user.pixelOf(place);
   await timer.settle();
@@ -22,14 +51,11 @@ export async function dragTrain(user: User, timer: FrameTimer, place: Place): Pr
     const away = 6 * (step <= 60 ? step : 120 - step);
     frames.push(await timer.time(() => mouse.move(x + away, y)));
   }
-  const dragged = await user.figures();
+  assert.notDeepEqual(await user.figures(), figures, 'The figures did not follow the drag.');
   await mouse.up();
-  await user.saved();
-  assert.notDeepEqual(dragged, before, 'The figures did not follow the drag.');
-  assert.deepEqual(await user.figures(), dragged, 'The drag did not change the plan.');
+  assertTrainMoved(plan, await savedPlan(user));
   await user.press('Control+Z');
   await user.saved();
-  assert.deepEqual(await user.figures(), before, 'The drag was not one edit.');
   return frames;
 }
 

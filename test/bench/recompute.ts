@@ -5,7 +5,7 @@ import type { Plan } from '../../shared/plan/schema.ts';
 import { MINUTE } from '../../shared/time/clock.ts';
 import { largePlan } from './large-plan.ts';
 
-const ROUNDS = 8;
+const ROUNDS = 12;
 
 /**
  * Each run gets a new plan from a real edit, a train moved with its work, which shares the other items with the plan

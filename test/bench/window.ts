@@ -50,7 +50,7 @@ export interface WindowTimes {
 }
 
 export async function timeWindow(): Promise<WindowTimes> {
-  const opens = process.env.TT ? [] : [await inSession(open), await inSession(open)];
+  const opens = [await inSession(open), await inSession(open)];
   return inSession(async (user, file) => {
     opens.push(await open(user, file));
     const timer = await FrameTimer.attach(user.page);
