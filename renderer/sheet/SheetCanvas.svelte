@@ -9,6 +9,7 @@
   import { paintFrame, type Scene } from './paint/frame.ts';
   import { ghostOf } from './paint/ghost.ts';
   import { litItems } from './paint/highlights.ts';
+  import { KeptPicture } from './paint/kept-picture.ts';
   import { panAndZoom } from './pan-zoom.ts';
   import { PointerInput } from './pointer-input.svelte.ts';
   import Tip from './Tip.svelte';
@@ -25,6 +26,8 @@
   const cursorRow = $derived(cursor && board.sheet.layout.byKey.get(cursor.row));
   const selection = $derived(new Set(editor.selection));
   const lit = $derived(litItems(editor.plan, editor.selection, editor.litRow));
+  const isDragged = $derived(editor.preview !== undefined);
+  const picture = $derived(isDragged ? new KeptPicture() : undefined);
   const scene: Scene = $derived({
     analysis: editor.shown,
     sheet: board.sheet,
@@ -33,6 +36,7 @@
     litRow: editor.litRow,
     selection,
     lit,
+    picture,
     cursor,
     ghost:
       cursor && board.tool !== 'select' ? ghostOf(editor.settled.timeline, board.sheet.layout, board.tool, cursor) : [],
@@ -77,6 +81,11 @@
     if (isOurs) event.preventDefault();
   }
 
+  function onpointermove(event: PointerEvent): void {
+    // A button that is held with no gesture pans the sheet, and then the same thing stays under the pointer.
+    if (board.isBusy || event.buttons === 0) input.move(event);
+  }
+
   const pans = (event: MouseEvent): boolean =>
     event.type === 'wheel' ? event.ctrlKey : event.button === 1 || (event.button === 0 && input.isSpaceDown);
 </script>
@@ -105,7 +114,7 @@
     style:cursor={input.isSpaceDown ? 'grab' : input.look}
     onpointerdown={(event) => input.down(event)}
     onmousedown={(event) => event.preventDefault()}
-    onpointermove={(event) => input.move(event)}
+    {onpointermove}
     onpointerup={() => input.up()}
     onpointercancel={() => board.cancelGesture()}
     onpointerleave={() => input.leave()}

@@ -1,9 +1,13 @@
 // The rows in view, with as much detail as the pixels allow.
+import { clamp } from '../../../shared/collections.ts';
 import type { ItemKey } from '../../../shared/plan/item.ts';
+import { COLUMNS } from '../../../shared/sheet/geometry.ts';
 import type { Sheet } from '../../../shared/sheet/index.ts';
 import { INKS } from '../../../shared/sheet/inks.ts';
-import { type Figure, rectangle, type Shape, type Text } from '../../../shared/sheet/shapes.ts';
+import { rectangle, type Shape, type Text } from '../../../shared/sheet/shapes.ts';
 import { Space } from '../../../shared/sheet/space.ts';
+import { text } from '../../../shared/sheet/text.ts';
+import type { KeptPicture } from './kept-picture.ts';
 import type { Pen } from './pen.ts';
 
 /** From this many pixels per millimetre on, the sheet's smallest text can be read. */
@@ -15,35 +19,66 @@ export interface Placed<T extends Shape = Shape> {
   origin: number;
 }
 
-/** Train numbers and times at a readable size, as many as fit, those of lit items first. */
-function paintKeyLabels(pen: Pen, labels: Placed<Text>[]): void {
+type IsLit = (placed: Placed) => boolean;
+
+/** Train numbers and times at a readable size, as many as fit, taken in order. */
+function enlarged(pen: Pen, labels: Placed<Text>[]): Placed<Text>[] {
+  const { kx, ky } = pen.projection;
   const used = new Space();
+  const size = KEY_PIXELS / ky;
+  const fitting: Placed<Text>[] = [];
   for (const { shape, origin } of labels) {
     const half = ((shape.right - shape.left) * KEY_PIXELS) / shape.size / 2;
-    const [centre, baseline] = [pen.x((shape.left + shape.right) / 2), pen.y(shape.baseline + origin)];
+    const [own, baseline] = [pen.x((shape.left + shape.right) / 2), pen.y(shape.baseline + origin)];
+    // Enlarged, a label next to midnight would reach past the sheet's edge.
+    const centre = clamp(own, pen.x(COLUMNS.day.left) + half + 2, pen.x(COLUMNS.day.right) - half - 2);
     const area = { left: centre - half - 2, right: centre + half + 2, top: baseline - 8.5, bottom: baseline + 0.5 };
     if (!used.isFree(area)) continue;
     used.take(area);
-    pen.text(shape, origin, KEY_PIXELS, centre - half);
+    const { bold, colour, patch, isKey, owner } = shape;
+    const left = (centre - half - pen.x(0)) / kx;
+    const large = text(shape.text, left, shape.baseline, { size, bold, colour, patch, isKey, owner });
+    // The day may be squeezed, but its letters are not.
+    large.right = left + (2 * half) / kx;
+    fitting.push({ shape: large, origin });
   }
+  return fitting;
+}
+
+/** All that the view shows, in the order of painting. */
+function shapesInView(pen: Pen, sheet: Sheet, folded: ReadonlySet<string>, isLit: IsLit): Placed[] {
+  const hasText = pen.projection.kx >= TEXT_SCALE;
+  const shapes: Placed[] = [];
+  const labels: Placed<Text>[] = [];
+  for (const { key, top, bottom } of sheet.layout.groups) {
+    if (folded.has(key)) shapes.push({ shape: rectangle({ ...pen.view, top, bottom }, INKS.shade), origin: 0 });
+  }
+  const blocks = hasText ? sheet.dayBlocks : sheet.dayBlocks.filter((block) => block !== sheet.runLabels);
+  pen.eachShape(blocks, (shape, origin) => {
+    if (shape.type === 'figure') {
+      if (pen.shows(shape.ink)) shapes.push({ shape, origin });
+    } else if (hasText || shape.isKey) labels.push({ shape, origin });
+  });
+  const shown = hasText ? labels : enlarged(pen, [...labels.filter(isLit), ...labels.filter((label) => !isLit(label))]);
+  // Labels do not cover each other, so they can be painted font by font, which a canvas is slow to change.
+  return shapes.concat(
+    shown.filter(({ shape }) => !shape.bold),
+    shown.filter(({ shape }) => shape.bold),
+  );
 }
 
 /** Returns the shapes in view that belong to `lit` items, for the highlights to go over. */
-export function paintDay(pen: Pen, sheet: Sheet, folded: ReadonlySet<string>, lit: ReadonlySet<ItemKey>): Placed[] {
-  const hasText = pen.projection.kx >= TEXT_SCALE;
-  const found: Placed[] = [];
-  const labels: Placed<Text>[] = [];
-  for (const { key, top, bottom } of sheet.layout.groups) {
-    if (folded.has(key)) pen.figure(rectangle({ ...pen.view, top, bottom }, INKS.shade), 0);
-  }
-  pen.eachShape(sheet.dayBlocks, (shape, origin) => {
-    const isLit = lit.size > 0 && shape.owner !== undefined && lit.has(shape.owner.item);
-    if (shape.type === 'figure' || hasText) {
-      pen.shape(shape as Figure, origin);
-      if (isLit) found.push({ shape, origin });
-    } else if (shape.isKey) labels[isLit ? 'unshift' : 'push']({ shape, origin });
-  });
-  paintKeyLabels(pen, labels);
+export function paintDay(
+  pen: Pen,
+  sheet: Sheet,
+  folded: ReadonlySet<string>,
+  lit: ReadonlySet<ItemKey>,
+  picture?: KeptPicture,
+): Placed[] {
+  const isLit: IsLit = ({ shape: { owner } }) => owner !== undefined && lit.has(owner.item);
+  const shapes = shapesInView(pen, sheet, folded, isLit);
+  if (picture) picture.paint(pen, shapes);
+  else for (const { shape, origin } of shapes) pen.shape(shape, origin);
   pen.forget();
-  return found;
+  return lit.size > 0 ? shapes.filter(isLit) : [];
 }
