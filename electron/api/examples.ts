@@ -8,9 +8,9 @@ import { EXAMPLES_FOLDER } from '../paths.ts';
 
 const EXAMPLE_IDS = ['valea-teiului', 'podu-morii-triaj'];
 
-export function readExample(id: string): Promise<Plan> {
+export async function readExample(id: string): Promise<Plan> {
   if (!EXAMPLE_IDS.includes(id)) throw new InputError(msg('error.request'));
-  return readPlanFile(join(EXAMPLES_FOLDER, `${id}.pgl`));
+  return readPlan(await readBytes(join(EXAMPLES_FOLDER, `${id}.pgl`)), `${id}.pgl`);
 }
 
 export function listExamples(): Promise<Example[]> {

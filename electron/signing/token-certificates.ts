@@ -1,7 +1,8 @@
 // The certificates on a token: which of them sign, and who issued them.
 import { BitString } from 'asn1js';
-import { X509Certificate } from 'node:crypto';
+import type { X509Certificate } from 'node:crypto';
 import { Certificate } from 'pkijs';
+import { parseCertificate } from './cms.ts';
 import { CKA, findObjects, readAttribute, type Session } from './token-session.ts';
 
 const CKO_CERTIFICATE = 1;

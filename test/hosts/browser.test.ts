@@ -56,9 +56,12 @@ test('the API takes a plan from its own page and gives it back', async () => {
 });
 
 test('a PDF comes through whole, and a bad plan comes back as a message', async () => {
-  const post = (body: string): Promise<Response> => fetch(`${host.address}api/export`, { method: 'POST', body });
-  expect(await (await post(planText())).text()).toMatch(/^%PDF-[^]*%%EOF\s*$/);
-  const failure = await post('{');
+  const post = (path: string, body: string) => fetch(`${host.address}api/${path}`, { method: 'POST', body });
+  const { id } = await (await post('plans', planText())).json();
+  const exported = await (await post(`plans/${id}/exports?format=pdf`, planText())).json();
+  const pdf = await fetch(`${host.address}api/documents/${exported.id}/file`);
+  expect(await pdf.text()).toMatch(/^%PDF-[^]*%%EOF\s*$/);
+  const failure = await post('plans', '{');
   expect([failure.status, (await failure.json()).summary.key]).toEqual([422, 'file.cutOff']);
 });
 

@@ -1,47 +1,10 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { exportPdf } from '../../electron/pdf/export.ts';
-import type { Plan } from '../../shared/plan/schema.ts';
-import { MM_PER_POINT, output, pageSize, pdfObjects, pdfText, qpdfCheck, signatureFields } from '../support/pdf.ts';
+import { expectWithinTenth, exported, pathsIn, wordsIn } from '../support/measure.ts';
+import { output, pageSize, pdfObjects, pdfText, qpdfCheck, signatureFields } from '../support/pdf.ts';
 import { arrives, example, EXAMPLES, freight, plan } from '../support/plans.ts';
 import { refusal } from '../support/refusal.ts';
-import { Drawing, outline, type Point } from '../support/sheet.ts';
-import { tempFolder } from '../support/temp.ts';
-
-async function exported(source: Plan): Promise<string> {
-  const file = join(tempFolder(), 'plan.pdf');
-  writeFileSync(file, await exportPdf(source));
-  return file;
-}
-
-/** The paths that poppler finds on the page, in millimetres from its upper left corner. */
-function pathsIn(file: string): Point[][] {
-  const svg = output('pdftocairo', '-svg', file, '-').toString();
-  const numbersIn = (text: string): number[] => text.match(/-?[\d.]+(e-?\d+)?/g)?.map(Number) ?? [];
-  return [...svg.slice(svg.lastIndexOf('</defs>')).matchAll(/<path [^>]*>/g)].map(([path]) => {
-    const [a = 1, b = 0, c = 0, d = 1, e = 0, f = 0] = numbersIn(/matrix\((.*?)\)/.exec(path)?.[1] ?? '');
-    const corners = new Set([...path.matchAll(/[ML] (\S+ [^\s"]+)/g)].map((match) => match[1] ?? ''));
-    return outline(
-      ...[...corners].map((corner): Point => {
-        const [x = 0, y = 0] = numbersIn(corner);
-        return [(a * x + c * y + e) * MM_PER_POINT, (b * x + d * y + f) * MM_PER_POINT];
-      }),
-    );
-  });
-}
-
-/** Each word with its box, in millimetres. */
-function wordsIn(file: string): { text: string; left: number; right: number; top: number }[] {
-  const html = output('pdftotext', '-bbox', file, '-').toString();
-  return [...html.matchAll(/xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax=".*?">(.*?)</g)].map((match) => {
-    const [left = 0, top = 0, right = 0] = match.slice(1, 4).map((value) => Number(value) * MM_PER_POINT);
-    return { text: match[4] ?? '', left, right, top };
-  });
-}
-
-const expectWithinTenth = (actual: number | undefined, wanted: number): void =>
-  expect(Math.abs((actual ?? NaN) - wanted), `${actual} for ${wanted}`).toBeLessThan(0.1);
+import { Drawing, type Point } from '../support/sheet.ts';
 
 describe('a sheet with one train, which enters for 7 minutes and arrives at 10:00', () => {
   const source = plan({ trains: [freight('40123', arrives('10:00', '1', { minutes: 7 }))] });
@@ -88,11 +51,11 @@ describe('a sheet with one train, which enters for 7 minutes and arrives at 10:0
   });
 
   test('has each word as wide as the layout took it to be', () => {
-    const { texts, sheet } = new Drawing(source);
+    const { texts } = new Drawing(source);
     const words = wordsIn(file);
     for (const wanted of ['40123', 'Întocmit', 'Afectarea']) {
       const text = texts.find((candidate) => candidate.text === wanted);
-      const [left = NaN, right = NaN] = [text?.left, text?.right].map((x) => (x ?? NaN) - sheet.bounds.left);
+      const [left = NaN, right = NaN] = [text?.left, text?.right].map((x) => (x ?? NaN) + (hours[0] ?? NaN));
       const word = words.find((candidate) => candidate.text === wanted && Math.abs(candidate.left - left) < 0.1);
       expectWithinTenth(word?.right, right);
     }

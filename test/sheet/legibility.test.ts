@@ -41,6 +41,12 @@ const SHEETS: [name: string, make: () => Plan | Promise<Plan>, canRun: boolean][
   ['60-letter names with spaces', () => longNamed(LONG_NAMES['with spaces']), true],
   ['60-letter names in one word', () => longNamed(LONG_NAMES['in one word']), true],
   ['Ploiești Sud', real('50017'), hasReference],
+  ['Brașov', real('30691'), hasReference],
+  [
+    'a draft with 500 errors',
+    () => plan({ trains: Array.from({ length: 33 }, (_, n) => stopping(`${n}`, '10:00', '10:05')) }),
+    true,
+  ],
   ['Chitila', real('30110'), hasReference],
 ];
 

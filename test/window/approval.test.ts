@@ -32,7 +32,8 @@ test('four people sign one PDF on two computers, and a later edit is a new revis
 
   await window.user.click('Semnează la „Întocmit”');
   await window.user.click(/creează unul autosemnat/);
-  await window.app.page.keyboard.type('Primul Semnatar\tparola\tparola');
+  await window.user.dialog.locator('input:focus').waitFor();
+  await window.user.typeAcross('Primul Semnatar', 'parola', 'parola');
   await window.photograph('identity');
   await window.app.saveTo(file('own.p12'), () => window.user.click('Creează și salvează'));
   await signInto('1.pdf');

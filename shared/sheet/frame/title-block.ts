@@ -74,7 +74,7 @@ export function drawTitleBlock(plan: Plan, whole: Box, errors: number): Shape[] 
   field(ro('title.copy'), undefined, copyField(whole));
 
   const head = box(left, top + 22.5, TITLE_BLOCK_WIDTH, 5.5);
-  shapes.push(rectangle(head, INKS.shade));
+  shapes.push(rectangle(head, INKS.shade), rectangle(head, INKS.rule));
   if (errors > 0)
     shapes.push(...drawDraftStamp(ro('draft.short', { errors }), { ...head, right: left + ROLE_WIDTH }, 3.4));
   thirds({ ...head, left: left + ROLE_WIDTH }).forEach((area, n) => {
