@@ -5,9 +5,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { exportPdf } from '../electron/pdf/export.ts';
 import { analyse } from '../shared/analysis.ts';
+import { paginate } from '../shared/paper/index.ts';
 import { readPlan } from '../shared/plan/read.ts';
 import { buildSheet } from '../shared/sheet/index.ts';
 import { launch, SMALL_SCREEN } from './support/app.ts';
+import { makeP12 } from './support/identities.ts';
 import { User } from './support/user.ts';
 
 const root = join(import.meta.dirname, '..');
@@ -15,7 +17,7 @@ const images = join(root, 'docs', 'images');
 const folder = mkdtempSync(join(tmpdir(), 'pgl-pictures-'));
 
 async function photographWindow(): Promise<void> {
-  const { page, close } = await launch({ dataFolder: folder });
+  const { page, saveTo, close } = await launch({ dataFolder: folder });
   const user = new User(page);
   const take = async (name: string): Promise<void> => {
     await page.mouse.move(700, 20);
@@ -37,6 +39,19 @@ async function photographWindow(): Promise<void> {
     await take('trains');
     await user.view('Indicatori');
     await take('indicators');
+    await user.view('Aprobare');
+    for (const [role, name] of [
+      ['Întocmit', 'Semnatar Exemplu 1'],
+      ['Șeful stației', 'Semnatar Exemplu 2'],
+    ] as const) {
+      await user.click(`Semnează la „${role}”`);
+      await user.choose(/Alege certificatul/, makeP12(folder, { name, password: '' }));
+      await saveTo(join(folder, 'signed.pdf'), () => user.click('Semnează', user.dialog));
+      await user.dialog.waitFor({ state: 'detached' });
+    }
+    await user.click('Cartușul');
+    await page.getByText('este gata').waitFor({ state: 'detached' });
+    await take('approval');
   } finally {
     await close();
   }
@@ -45,10 +60,11 @@ async function photographWindow(): Promise<void> {
 async function photographLegend(): Promise<void> {
   const pixelsPerMm = 5;
   const plan = readPlan(readFileSync(join(root, 'fixtures', 'valea-teiului.pgl')), 'example.pgl');
-  const { bounds, legend } = buildSheet(analyse(plan));
+  const { legend } = buildSheet(analyse(plan));
+  const { dx = 0, dy = 0 } = paginate(analyse(plan))[0]?.patches[0] ?? {};
   const crop = {
-    x: legend.left - bounds.left - 1,
-    y: legend.top - bounds.top - 1,
+    x: legend.left + dx - 1,
+    y: legend.top + dy - 1,
     W: legend.right - legend.left + 2,
     H: legend.bottom - legend.top + 2,
   };

@@ -87,6 +87,10 @@
     content: '';
   }
 
+  strong::first-letter {
+    text-transform: uppercase;
+  }
+
   .error {
     color: var(--error);
   }

@@ -54,7 +54,6 @@ export class Editor {
     this.saver = new Saver(stored.id, stored.serial);
     this.exports = new Exports(stored.id, plan, documents);
     this.board = new Board(this);
-    this.board.showBeginning();
   }
 
   get plan(): Plan {

@@ -17,6 +17,7 @@
   let { editor }: { editor: Editor } = $props();
   const { board } = untrack(() => editor);
   const { camera } = board;
+  untrack(() => board.showBeginning());
   const input = new PointerInput(untrack(() => editor));
   let canvas: HTMLCanvasElement;
   let scroller: HTMLElement;

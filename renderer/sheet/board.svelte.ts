@@ -36,6 +36,7 @@ export class Board {
   readout: string | undefined = $state();
   readonly #editor: Editor;
   #active: { gesture: Gesture; selection: readonly ItemKey[] } | undefined = $state.raw();
+  #hasBegun = false;
   #previous: Sheet | undefined;
 
   readonly sheet: Sheet = $derived.by(() => {
@@ -106,6 +107,8 @@ export class Board {
 
   /** Opens on the first thing drawn, and not on an empty night. */
   showBeginning(): void {
+    if (this.#hasBegun) return;
+    this.#hasBegun = true;
     const { plan } = this.#editor;
     const starts = endsOf({ notes: [], ...plan }).map(([start]) => start);
     if (starts.length > 0) this.camera.panBy(this.camera.x(toMm(Math.min(...starts))) - 120, 0);

@@ -9,6 +9,8 @@ const MOST_SCALE = 16;
 const LEAST_ROW_SCALE = 2.4;
 const WIDTH = widthOfColumn(COLUMNS.day);
 const REVEAL_MARGIN = 50;
+/** So that the last row can be scrolled clear of a tool's hint. */
+const ROOM_BELOW = 56;
 
 /** Which part of the sheet the window shows. `left` and `top` are pixels scrolled. */
 export class Camera {
@@ -19,11 +21,12 @@ export class Camera {
   #scale = $state(WORKING_SCALE);
   #left = $state(0);
   #top = $state(0);
+  #beforeFit = { scale: WORKING_SCALE, middle: WIDTH / 2 };
 
   readonly kx = $derived(Math.max(this.#scale, this.width / WIDTH));
   readonly ky = $derived(Math.max(this.kx, LEAST_ROW_SCALE));
   readonly contentWidth = $derived(Math.floor(WIDTH * this.kx));
-  readonly contentHeight = $derived.by(() => Math.ceil(this.#sheetHeight() * this.ky) + 16);
+  readonly contentHeight = $derived.by(() => Math.ceil(this.#sheetHeight() * this.ky) + ROOM_BELOW);
   readonly left = $derived(Math.round(clamp(this.#left, 0, this.contentWidth - this.width)));
   readonly top = $derived(Math.round(clamp(this.#top, 0, this.contentHeight - this.height)));
   /** From the sheet's millimetres to the window's pixels. */
@@ -52,9 +55,15 @@ export class Camera {
     this.panBy(this.x(x) - px, this.y(y) - py);
   }
 
-  /** Fits the day or, if it fits already, goes back to the working scale. */
+  /** Fits the day or, if it fits already, goes back to where it was. */
   toggleFit(): void {
-    this.zoomBy(this.#scale === 0 ? WORKING_SCALE / this.kx : 0, undefined, 0);
+    if (this.#scale !== 0) {
+      this.#beforeFit = { scale: this.#scale, middle: this.x.invert(this.width / 2) };
+      return this.zoomBy(0, undefined, 0);
+    }
+    const { scale, middle } = this.#beforeFit;
+    this.zoomBy(scale / this.kx, undefined, 0);
+    this.centreOn(middle);
   }
 
   centreOn(x: number): void {

@@ -85,6 +85,7 @@
   function showOnSheet(): void {
     editor.select(current ? [trainKey(current)] : []);
     editor.view = 'sheet';
+    editor.board.showBeginning();
     editor.board.revealSelection();
   }
 </script>

@@ -31,7 +31,7 @@ function contents(): Record<string, string> {
   return Object.fromEntries(readdirSync(folder).map((name) => [name, read(join(folder, name))]));
 }
 
-const SIGN = 'sign good.pdf --role chief --p12 key.p12';
+const SIGN = 'sign good.pdf --role drafted --p12 key.p12';
 
 test.each<[string, RegExp, string?]>([
   ['check absent.pgl --json', /absent\.pgl.*does not exist/],

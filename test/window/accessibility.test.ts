@@ -44,6 +44,12 @@ test('no screen has a serious fault of accessibility, or is wider than a small w
       await check(await part.innerText());
     }
   }
+  for (const button of ['Semnează la „Aprobat”', 'Certificate de încredere…']) {
+    await user.view('Aprobare');
+    await user.click(button);
+    await check(button);
+    await user.press('Escape');
+  }
   await user.click('Biblioteca de planuri');
   await check('library');
 });

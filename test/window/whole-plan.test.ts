@@ -190,5 +190,5 @@ test('a person makes the worked case from a new station, and gets its figures', 
   }
   // 54 / 64, 990 / 72 and 72 / 4 hours; 205 minutes of work in 1440 − 90.
   expect(await user.figures()).toEqual(['0,84', '13,75', '18,00', '0,152']);
-  expect(await user.findings()).not.toContain('eroare');
+  expect(await user.findings()).toBe('Nicio constatare');
 });

@@ -50,6 +50,7 @@ export function draw(editor: Editor, tool: DrawingTool, { row, at }: Cursor, sta
     end() {
       editor.add(addition);
       // A train wants its number and a note its text.
+      if (tool === 'note') board.tool = 'select';
       if (tool === 'note' || isTrainTool(tool)) board.focusPanel();
       else if (editor.panel) editor.panel = 'selection';
     },
