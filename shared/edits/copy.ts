@@ -1,12 +1,16 @@
 // Pasting, duplicating and repeating: all are copies at a distance in time.
 import { idMaker, serialMaker } from '../plan/ids.ts';
+import { idOf, type RowKey, typeOf } from '../plan/item.ts';
 import { linkProblems } from '../plan/problems.ts';
 import type { Plan } from '../plan/schema.ts';
+import { isSortingWork, isWorkLine, takesTrains } from '../plan/vocabulary.ts';
 import { InputError, msg } from '../messages/index.ts';
 import { offset, type Time } from '../time/clock.ts';
+import { buildLookup } from '../timeline/lookup.ts';
 import type { Addition } from './change.ts';
-import { endsOf, type Items, keysOf } from './items.ts';
+import { endsOf, type Items, itemsOf, keysOf } from './items.ts';
 import { countOn } from './ranges.ts';
+import { homeRows, otherEnds, relocate } from './relocate.ts';
 import { shifted, shiftedTrain } from './shift.ts';
 
 /** Hands out train numbers that the plan does not have. They go in twos, since parity gives the direction of travel. */
@@ -57,4 +61,22 @@ export function addCopies(plan: Plan, items: Items, distances: readonly number[]
   const [problem] = linkProblems(result);
   if (problem) throw new InputError(msg('edit.cannotPaste', { cause: problem.cause }));
   return { plan: result, keys: keysOf(copies) };
+}
+
+/** One copy, on `row` if all of it is from one line and `row` is a line that suits it; else on its own lines. */
+export function pasteAt(plan: Plan, items: Items, seconds: number, row: RowKey | undefined): Addition {
+  const pasted = addCopies(plan, items, [seconds]);
+  const role = row && typeOf(row) === 'line' ? buildLookup(plan).roles.get(idOf(row)) : undefined;
+  if (!row || !role) return pasted;
+  const copies = itemsOf(pasted.plan, pasted.keys);
+  // A train's work goes with the train, whatever other lines it is done on.
+  const loose = copies.operations.filter(({ train }) => train === undefined);
+  const keys = keysOf({ ...copies, operations: loose });
+  const [home, ...others] = new Set(homeRows(pasted.plan, keys).values());
+  if (!home || others.length > 0 || typeOf(home) !== 'line') return pasted;
+  const suits =
+    (copies.trains.length === 0 || takesTrains(role)) &&
+    (!loose.some(({ kind }) => isSortingWork(kind)) || isWorkLine(role)) &&
+    !otherEnds(pasted.plan, keys, home).includes(row);
+  return suits ? { ...pasted, plan: relocate(pasted.plan, keys, home, row) } : pasted;
 }

@@ -7,16 +7,18 @@ import { type Message, msg } from '../messages/index.ts';
 import { firstTimeOf, isNonStop, linesOf, normOrFallback, spanOf, trainName, wagonCount } from '../plan/facts.ts';
 import { idOf, operationKey, trainKey } from '../plan/item.ts';
 import type { Operation, Plan, Train } from '../plan/schema.ts';
-import { isSortingWork, takesTrains } from '../plan/vocabulary.ts';
+import { isSortingWork, SIDES, takesTrains } from '../plan/vocabulary.ts';
 import { formatClock, HOUR, offset, toMinutes, toSeconds, until, wrap } from '../time/clock.ts';
 import { endOf, overlaps } from '../time/span.ts';
-import { endLine, startLine } from '../timeline/duties.ts';
 import type { Timeline } from '../timeline/index.ts';
 import { lineTimeOf } from '../timetable/place.ts';
 import { changeOperation } from './change.ts';
-import { addOperations } from './operations.ts';
-import { isFree, likelyLocomotive, minutesFor } from './propose/resources.ts';
-import { changeLine } from './relocate.ts';
+import { itemsOf } from './items.ts';
+import { jumpMends } from './jump-mends.ts';
+import { isFree, minutesFor } from './propose/resources.ts';
+import { draw, runJobs, shuntOf, startChain, workSlot } from './propose/steps.ts';
+import { changeLine, withSets } from './relocate.ts';
+import { dropShunt } from './runs.ts';
 import { shiftItems } from './shift.ts';
 
 export interface Mend {
@@ -98,27 +100,36 @@ function* toFreeMinute({ plan, lookup, passages }: Timeline, operation: Operatio
   }
 }
 
-function* withLightRun({ plan }: Timeline, after: Operation, before: Operation): Iterable<Mend> {
-  const [from = '', to = ''] = [endLine(before), startLine(after)];
-  const minutes = minutesFor(plan.station, 'lightRun');
-  for (const at of [wrap(after.at - toSeconds(minutes)), endOf(spanOf(before))]) {
-    const run = { kind: 'light-run', at, minutes, from, to, locomotive: after.locomotive } as const;
-    yield { label: msg('mend.lightRun', { from, to, time: formatClock(at) }), plan: addOperations(plan, [run]).plan };
-  }
+/** The set leaves from the line that it came to, or comes to the one that it leaves from, and needs no shunt. */
+function* toLineOfSet(timeline: Timeline, train: Train, from: string | undefined): Iterable<Mend> {
+  const { plan, lookup } = timeline;
+  const set = itemsOf(plan, withSets(plan, [trainKey(train)])).trains;
+  const ends = set.flatMap((member) => SIDES.map((side) => ({ member, side, line: member[side]?.line })));
+  const moved = ends.find(({ member, side, line }) => member[side] && line === from);
+  const line = ends.find((end) => end.line !== undefined && end.line !== from)?.line;
+  if (!moved || line === undefined || lookup.roles.get(line) !== 'reception-departure') return;
+  const joined = changeLine(plan, [trainKey(train)], from, line);
+  const needless = joined.operations.filter(
+    (work) =>
+      work.kind === 'shunt' && work.from === line && work.to === line && set.some(({ id }) => id === work.train),
+  );
+  yield {
+    label: msg('mend.line', { number: trainName(moved.member), line }),
+    plan: needless.reduce((result, { id }) => dropShunt(result, id), joined),
+  };
 }
 
 function* withShunt(timeline: Timeline, train: Train): Iterable<Mend> {
-  const { plan, jumps } = timeline;
-  const jump = jumps.find((other) => other.train === train);
+  const jump = timeline.jumps.find((other) => other.train === train);
   if (!jump || !train.departure) return;
   const { from, to } = jump;
-  const minutes = minutesFor(plan.station, 'transfer');
   for (const early of [10, 0]) {
-    const at = wrap(train.departure.at - toSeconds(minutes + early));
-    const locomotive = likelyLocomotive(timeline, { start: at, length: toSeconds(minutes) }, from);
-    const shunt = { kind: 'shunt', at, minutes, from, to, locomotive, train: train.id } as const;
-    yield { label: msg('mend.shunt', { from, to, time: formatClock(at) }), plan: addOperations(plan, [shunt]).plan };
+    const chain = startChain(timeline, train);
+    const slot = workSlot(chain, [[shuntOf(chain, from, to)]], wrap(train.departure.at - toSeconds(early)), -1);
+    const { plan } = runJobs(timeline.plan, [{ train, run: (own) => draw(own, slot) }]);
+    yield { label: msg('mend.shunt', { from, to, time: formatClock(slot.start) }), plan };
   }
+  yield* toLineOfSet(timeline, train, to);
 }
 
 function* toNorm({ plan, lookup }: Timeline, operation: Operation): Iterable<Mend> {
@@ -134,12 +145,13 @@ function* candidates(timeline: Timeline, { code, items, row }: Finding): Iterabl
   const trains = items.flatMap((key) => plan.trains.find((train) => trainKey(train) === key) ?? []);
   const work = items.flatMap((key) => plan.operations.find((operation) => operationKey(operation) === key) ?? []);
   const [first, second] = work;
-  if (code === 'locomotive-jump') return yield* first && second ? withLightRun(timeline, first, second) : [];
+  if (code === 'locomotive-jump') return yield* first && second ? jumpMends(timeline, first, second) : [];
   if (code === 'below-norm') return yield* first ? toNorm(timeline, first) : [];
   if (code === 'missing-shunt') return yield* trains[0] ? withShunt(timeline, trains[0]) : [];
   // Of two that meet, the later one gives way first.
   if (['unplaced-train', 'train-too-long', 'line-conflict', 'line-not-cleared'].includes(code)) {
     trains.sort((a, b) => offset(firstTimeOf(a), firstTimeOf(b)));
+    for (const train of trains) yield* toLineOfSet(timeline, train, row && idOf(row));
     for (const train of trains) yield* toFreeLine(timeline, train, row && idOf(row));
   }
   if (code === 'line-overfull') return;
@@ -168,14 +180,20 @@ export function findMend({ timeline, findings }: Analysis, finding: Finding): Me
     finding.items.every((key) => other.items.includes(key)) &&
     // A locomotive with two jobs jumps twice between them, there and back.
     (other.code !== 'locomotive-jump' || other.at === finding.at);
+  // A locomotive that gets its first work has yet to be serviced, whichever way the finding is mended.
+  const counts = ({ text }: Finding): boolean => text.key !== 'finding.servicingBelowNorm';
+  const known = findings.filter(counts).length;
+  let even: Mend | undefined;
   for (const mend of candidates(timeline, finding)) {
     // A train that gets a line brings its wagons along, which only drawing its work can balance.
     const after = analyse(mend.plan).findings.filter(
       ({ code }) => finding.code !== 'unplaced-train' || code !== 'unbalanced-stock',
     );
-    // A mended warning may leave another in its place, as a shunt does that its locomotive must first reach.
-    const isBetter = finding.severity === 'error' || after.length <= findings.length;
-    if (isBetter && !after.some(isSame) && !addsError(findings, after)) return mend;
+    if (after.some(isSame) || addsError(findings, after)) continue;
+    const left = after.filter(counts).length;
+    if (finding.severity === 'error' || left < known) return mend;
+    // A mend that leaves another warning in the place of this one is offered only for want of a better.
+    if (left === known) even ??= mend;
   }
-  return undefined;
+  return even;
 }

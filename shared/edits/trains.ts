@@ -3,8 +3,9 @@ import { InputError, msg } from '../messages/index.ts';
 import { trainKey } from '../plan/item.ts';
 import type { Plan, Station, Train, WagonGroup } from '../plan/schema.ts';
 import type { Side } from '../plan/vocabulary.ts';
-import type { Time } from '../time/clock.ts';
+import { HOUR, offset, type Time, until } from '../time/clock.ts';
 import { changeTrain } from './change.ts';
+import { followWagons } from './follow.ts';
 import { changeLine } from './relocate.ts';
 import { shiftItems } from './shift.ts';
 
@@ -34,7 +35,21 @@ function addSide(plan: Plan, train: Train, side: Side, at: Time): Plan {
   return side === 'arrival' ? unlinkOnward(added, train.id) : added;
 }
 
-/** No time takes the side away. A train that only arrives or only leaves takes its work along. */
+/** An arrival put back over midnight by no more than this is a correction, and not another time of day. */
+const CORRECTION = 3 * HOUR;
+
+/** Whether an arrival at `at` would come after the departure, and leave the train standing into the next day. */
+function overtakesDeparture({ arrival, departure }: Train, at: Time): boolean {
+  if (!arrival || !departure) return false;
+  const change = offset(arrival.at, at);
+  if (change > until(arrival.at, departure.at)) return true;
+  return change < -CORRECTION && arrival.at <= departure.at && departure.at < at;
+}
+
+/**
+ * No time takes the side away. A train moves as a whole, with its work, if it has only that time or if its arrival
+ * passes its departure.
+ */
 export function setTime(plan: Plan, train: Train, side: Side, at: Time | undefined): Plan {
   const movement = train[side];
   const hasOther = train[otherSide(side)] !== undefined;
@@ -44,7 +59,8 @@ export function setTime(plan: Plan, train: Train, side: Side, at: Time | undefin
     return changeTrain(kept, train.id, (draft) => (draft[side] = undefined));
   }
   if (!movement) return addSide(plan, train, side, at);
-  if (!hasOther) return shiftItems(plan, [trainKey(train)], at - movement.at);
+  if (!hasOther || (side === 'arrival' && overtakesDeparture(train, at)))
+    return shiftItems(plan, [trainKey(train)], at - movement.at);
   return changeTrain(plan, train.id, (draft) => Object.assign(draft[side] ?? {}, { at }));
 }
 
@@ -68,14 +84,18 @@ function transitPart(wagons: WagonGroup[] | undefined): WagonGroup[] | undefined
   return groups?.length ? groups : undefined;
 }
 
-/** Transit wagons leave with the train that brings them, until the user gives its departure other wagons. */
+/**
+ * Transit wagons leave with the train that brings them, until the user gives its departure other wagons.
+ * The train's drawn work follows.
+ */
 export function setWagons(plan: Plan, train: Train, side: Side, groups: WagonGroup[]): Plan {
   const wagons = groups.length > 0 ? groups : undefined;
   const follows = JSON.stringify(transitPart(train.arrival?.wagons)) === JSON.stringify(train.departure?.wagons);
-  return changeTrain(plan, train.id, (draft) => {
+  const changed = changeTrain(plan, train.id, (draft) => {
     Object.assign(draft[side] ?? {}, { wagons });
     if (side === 'arrival' && follows && draft.departure) draft.departure.wagons = transitPart(wagons);
   });
+  return followWagons(plan, changed, train.id);
 }
 
 function unlinkOnward(plan: Plan, onward: string): Plan {

@@ -43,6 +43,19 @@ export const edits = {
   'mend.crew': ['Dă {work} echipei {id}', 'Give {work} to crew {id}'],
   'mend.locomotive': ['Dă {work} locomotivei {id}', 'Give {work} to locomotive {id}'],
   'mend.lightRun': ['Adaugă mersul izolat {from} → {to}, la {time}', 'Add the light run {from} → {to}, at {time}'],
+  'mend.redirectRun': [
+    'Schimbă mersul izolat de la {time} în {from} → {to}',
+    'Change the light run at {time} to {from} → {to}',
+  ],
+  'mend.dropRun': ['Șterge mersul izolat de la {time}', 'Delete the light run at {time}'],
+  'mend.joinRuns': [
+    'Unește mersurile izolate de la {first} și {second} într-unul singur, {from} → {to}',
+    'Join the light runs at {first} and {second} into one, {from} → {to}',
+  ],
+  'mend.dropRuns': [
+    'Șterge mersurile izolate de la {first} și {second}',
+    'Delete the light runs at {first} and {second}',
+  ],
   'mend.shunt': ['Adaugă manevra {from} → {to}, la {time}', 'Add the shunt {from} → {to}, at {time}'],
   'mend.norm': ['Lungește la {minutes, number} min', 'Lengthen to {minutes, number} min'],
 } as const;

@@ -1,31 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { analyse } from '../../shared/analysis.ts';
-import { addChains } from '../../shared/edits/propose/chain.ts';
-import { newPlan, type Template } from '../../shared/edits/templates.ts';
 import { wagonCount } from '../../shared/plan/facts.ts';
 import { readPlan } from '../../shared/plan/read.ts';
-import type { Plan } from '../../shared/plan/schema.ts';
 import { arrives, type Fields, freight, leaves, operation, plan, stopping, transit, wagons } from '../support/plans.ts';
 import { hasReference, referencePath } from '../support/reference.ts';
 import { refusal } from '../support/refusal.ts';
-import { listing, reopened } from './support.ts';
+import { listing } from './support.ts';
+import { drawAll, faultsIn, group, on, only } from './yards.ts';
 
-const drawAll = (before: Plan): Plan => addChains(before, before.trains).plan;
-
-function on(template: Template, trains: Fields[], operations: Fields[] = []): Plan {
-  const { directions } = plan().station;
-  return plan({ station: { ...newPlan(template, 'Test').station, directions }, trains, operations });
-}
-
-/** A chain draws no servicing, so that warning is left out. */
-function faultsIn(drawn: Plan): string[] {
-  return analyse(reopened(drawn))
-    .findings.filter(({ text }) => text.key !== 'finding.servicingBelowNorm')
-    .map(({ code, row }) => `${code} ${row}`);
-}
-
-const group = (count: number, destination: string, kind = 'processed'): Fields => ({ kind, count, destination });
 const takes = (destination: string, maxWagons = 45): Fields => ({ takes: { destinations: [destination], maxWagons } });
 
 test('in a hump yard the work follows the arrival and leads up to the departure, each part at its norm', () => {
@@ -71,10 +53,14 @@ test('trains for one destination take what has gathered since the last, and pass
   expect(faultsIn(drawn)).toEqual([]);
 });
 
-test('a break-up and the locomotive that stands on a closed hump wait until it opens', () => {
+test('a break-up waits until a closed hump opens, and its locomotive waits elsewhere', () => {
   const closure = operation('closure', '10:00', 60, { line: 'H' });
   const drawn = drawAll(on('hump-yard', [freight('in', arrives('10:00', 'A1', wagons(30)))], [closure]));
-  expect(listing(drawn).slice(-2)).toEqual(['11:00 5 light-run H>A1 M1', '11:05 20 breakup H M1 30 A1>B1']);
+  expect(only(drawn, /M1/)).toEqual([
+    '11:00 5 light-run D>A1 M1',
+    '11:05 20 breakup H M1 30 A1>B1',
+    '11:25 5 light-run H>D M1',
+  ]);
 });
 
 test('a locomotive is brought back to the work that it already had', () => {
@@ -137,7 +123,7 @@ test('nothing is drawn twice, nor for a passenger or unplaced train', async () =
   expect(await refusal(() => drawAll(idle))).toMatch(/nothing to draw for p, f/);
 });
 
-test.skipIf(!hasReference)('a whole yard’s day is drawn with nothing left to mend but its local wagons', () => {
+test.skipIf(!hasReference)('a whole yard’s day is drawn with nothing left to mend', () => {
   const yard = readPlan(readFileSync(referencePath('cases', 'campia-triaj-undrafted.pgl')), 'yard.pgl');
   yard.trains = yard.trains.filter(({ type }) => type === 'freight');
   yard.trains.forEach(({ arrival, departure }, n) => {
@@ -145,7 +131,7 @@ test.skipIf(!hasReference)('a whole yard’s day is drawn with nothing left to m
     if (departure) departure.line = arrival ? '4' : `C${(n % 5) + 1}`;
   });
   const drawn = drawAll(yard);
-  expect(faultsIn(drawn)).toEqual(['unbalanced-stock line:B13']);
+  expect(faultsIn(drawn)).toEqual([]);
   const formed = drawn.trains.filter(({ arrival }) => !arrival).map(({ departure }) => wagonCount(departure));
   expect(formed.filter((count) => count === 0 || count > 45)).toEqual([]);
 });

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { addCopies, startOf } from '../../shared/edits/copy.ts';
+import { addCopies, pasteAt, startOf } from '../../shared/edits/copy.ts';
 import { type Items, itemsOf, keysOf, withLinkedWork } from '../../shared/edits/items.ts';
 import { removeEntry } from '../../shared/edits/station.ts';
-import type { ItemKey } from '../../shared/plan/item.ts';
+import type { ItemKey, RowKey } from '../../shared/plan/item.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
 import { arrives, leaves, operation, passenger, plan, sortingDay, stopping } from '../support/plans.ts';
 import { refusal } from '../support/refusal.ts';
-import { clock, codesIn, reopened } from './support.ts';
+import { clock, codesIn, listing, reopened } from './support.ts';
 
 const day = plan(sortingDay());
 const copied = (from: Plan, ...keys: ItemKey[]): Items => itemsOf(from, withLinkedWork(from, keys));
@@ -55,4 +55,29 @@ test('a selection over midnight starts in the evening', () => {
     operations: [operation('process', '23:40', 10, { line: '1' })],
   });
   expect(startOf(itemsOf(night, keysOf(night)))).toBe(clock(23, 40));
+});
+
+test('a train pasted on another line takes its work there', () => {
+  const { plan: result, keys } = pasteAt(day, copied(day, 'train:in'), clock(10), 'line:3');
+  expect(result.trains.map(({ arrival }) => arrival?.line)).toEqual(['1', undefined, '3']);
+  expect(listing({ ...result, operations: itemsOf(result, keys).operations })).toEqual([
+    '12:10 30 process 3 R1',
+    '13:00 30 breakup H 20 3>B1',
+  ]);
+});
+
+test('work pasted alone may go to a line that takes no trains', () => {
+  expect(pasteAt(day, copied(day, 'operation:brakes'), 60, 'line:M').plan.operations.at(-1)?.line).toBe('M');
+});
+
+test.each<[ItemKey[], RowKey | undefined]>([
+  [['train:in'], 'line:B2'],
+  [['train:in'], 'crew:R2'],
+  [['train:in'], undefined],
+  [['train:in', 'train:out'], 'line:3'],
+  [['operation:breakup'], 'line:3'],
+  [['operation:transfer'], 'line:T'],
+])('%j pasted on %s keeps its lines', (keys, row) => {
+  const items = copied(day, ...keys);
+  expect(pasteAt(day, items, 60, row)).toEqual(addCopies(day, items, [60]));
 });

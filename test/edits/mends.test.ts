@@ -20,7 +20,7 @@ import {
   stopping,
   transit,
 } from '../support/plans.ts';
-import { codesIn } from './support.ts';
+import { codesIn, listing } from './support.ts';
 
 function mendOf(before: Plan, code: string): Mend | undefined {
   const analysis = analyse(before);
@@ -34,6 +34,7 @@ const work = (at: string, minutes: number, line: string, more: Fields): Fields =
 const run = (at: string, from: string, to: string, more?: Fields): Fields =>
   operation('light-run', at, 5, { from, to }, more ?? {});
 const [R1, M1] = [{ crew: 'R1' }, { locomotive: 'M1' }];
+const haul = (at: string, from: string, to: string): Fields => operation('shunt', at, 10, { from, to }, M1);
 const { trains, operations } = sortingDay();
 
 test.each<[string, RegExp, PlanParts]>([
@@ -64,11 +65,7 @@ test.each<[string, RegExp, PlanParts]>([
     /08:02 to 08:05/,
     { operations: [run('08:00', '1', '2', { via: ['S1'] }), run('08:02', '3', 'D', { via: ['S1'] })] },
   ],
-  [
-    'locomotive-jump',
-    /light run 2 → 3, at 08:55/,
-    { operations: [run('08:00', '1', '2', M1), run('09:00', '3', '1', M1)] },
-  ],
+  ['locomotive-jump', /light run 2 → 3, at 08:55/, { operations: [haul('08:00', '1', '2'), haul('09:00', '3', '1')] }],
   [
     'missing-shunt',
     /shunt 1 → 2, at 08:40/,
@@ -136,4 +133,51 @@ test.each(EXAMPLES)('every mend of a disturbed %s removes its finding and adds n
     expect(after.map(nameOf)).not.toContain(nameOf(finding));
     expect(after.filter((it) => it.severity === 'error' && !known.includes(nameOf(it)))).toEqual([]);
   }
+});
+
+test.each<[string, Fields[], string[]]>([
+  ['Change the light run at 08:50 to 2 → 3', [run('08:50', 'B1', '3', M1)], ['08:50 5 light-run 2>3 M1']],
+  ['Change the light run at 08:10 to 2 → 3', [run('08:10', '2', 'B1', M1)], ['08:10 5 light-run 2>3 M1']],
+  [
+    'Join the light runs at 08:10 and 08:50 into one, 2 → 3',
+    [run('08:10', '2', 'B1', M1), run('08:50', 'B2', '3', M1)],
+    ['08:50 5 light-run 2>3 M1'],
+  ],
+  [
+    'Delete the light run at 10:00',
+    [run('08:50', '2', '3', M1), run('10:00', 'B1', '1', M1)],
+    ['08:50 5 light-run 2>3 M1'],
+  ],
+  [
+    'Add the light run D → 3, at 08:55',
+    [run('08:10', '2', 'D', M1)],
+    ['08:10 5 light-run 2>D M1', '08:55 5 light-run D>3 M1'],
+  ],
+])('a jump beside a light run is mended with no needless trip: %s', (label, runs, left) => {
+  const before = plan({ operations: [haul('08:00', '1', '2'), haul('09:00', '3', '1'), ...runs] });
+  const mend = mendOf(before, 'locomotive-jump') as Mend;
+  expect(translate('en', mend.label)).toBe(label);
+  expect(listing(mend.plan).filter((text) => text.includes('light-run'))).toEqual(left);
+  expect(codesIn(mend.plan)).toEqual([]);
+});
+
+const set = [
+  passenger('5001', arrives('07:30', '1'), { continuesAs: '5002' }),
+  passenger('5002', leaves('08:30', '3')),
+];
+
+test.each<[string, Fields[]]>([
+  ['no shunt', []],
+  ['a shunt', [run('08:05', '3', '1', M1), { ...haul('08:10', '1', '3'), train: '5002' }]],
+])('a set in conflict, with %s drawn, leaves from the line where it stands', (_, drawn) => {
+  const before = plan({ trains: [...set, transit('t', '08:00', '08:45', 10, '3')], operations: drawn });
+  const mend = mendOf(before, 'line-conflict') as Mend;
+  expect(translate('en', mend.label)).toBe('Move train 5002 to line 1');
+  expect([listing(mend.plan), codesIn(mend.plan)]).toEqual([[], []]);
+});
+
+test('a missing shunt is given to a locomotive that has no other work, with its runs', () => {
+  const mend = mendOf(plan({ station: { norms: { servicing: 90 } }, trains: set }), 'missing-shunt') as Mend;
+  expect(listing(mend.plan)).toEqual(['08:05 5 light-run 3>1 M1', '08:10 10 shunt 1>3 M1']);
+  expect(codesIn(mend.plan)).toEqual(['below-norm']);
 });

@@ -110,3 +110,13 @@ describe('the wagons on offer', () => {
     expect(trainIn(result, 'out').departure?.wagons).toEqual([{ kind: 'processed', count: 20 }]);
   });
 });
+
+test('on a locomotive’s row, servicing and water go to the servicing line if there is one', () => {
+  const operations = [operation('breakup', '03:00', 20, { line: 'H', locomotive: 'M1' })];
+  const linesOn = (station: Fields): unknown[] =>
+    (['service', 'water', 'crew-change'] as const).map(
+      (kind) => propose({ station, operations }, kind, '', clock(5), { row: 'locomotive:M1' }).line,
+    );
+  expect(linesOn({})).toEqual(['D', 'D', 'H']);
+  expect(linesOn({ lines: [{ id: 'H', compartment: 'H' }] })).toEqual(['H', 'H', 'H']);
+});

@@ -4,6 +4,7 @@ import { relocate } from '../../shared/edits/relocate.ts';
 import { removeItems } from '../../shared/edits/remove.ts';
 import { onwardChoices, setLine, setOnward, setTime, setWagons } from '../../shared/edits/trains.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
+import { formatClock, parseClock } from '../../shared/time/clock.ts';
 import {
   arrives,
   freight,
@@ -85,4 +86,21 @@ describe('a set that leaves as another train', () => {
     ];
     expect(edits.map((it) => trainIn(reopened(it), 'a').continuesAs)).toEqual([undefined, undefined, undefined]);
   });
+});
+
+test.each([
+  ['00:00', '00:30', 'arrival', '15:00', '15:00–15:30'],
+  ['10:00', '10:30', 'arrival', '10:40', '10:40–11:10'],
+  ['23:00', '23:50', 'arrival', '00:05', '00:05–00:55'],
+  ['23:50', '00:10', 'arrival', '00:20', '00:20–00:40'],
+  ['10:00', '10:30', 'arrival', '10:05', '10:05–10:30'],
+  ['10:00', '10:30', 'arrival', '10:30', '10:30–10:30'],
+  ['10:00', '10:30', 'arrival', '05:00', '05:00–10:30'],
+  ['00:05', '00:30', 'arrival', '23:55', '23:55–00:30'],
+  ['22:00', '06:00', 'arrival', '17:00', '17:00–06:00'],
+  ['22:00', '22:30', 'departure', '06:00', '22:00–06:00'],
+] as const)('a stand of %s–%s with its %s typed as %s becomes %s', (from, to, side, typed, stand) => {
+  const before = plan({ trains: [transit('t', from, to, 30)] });
+  const { arrival, departure } = trainIn(setTime(before, trainIn(before, 't'), side, parseClock(typed)), 't');
+  expect([arrival, departure].map((movement) => formatClock(movement?.at ?? NaN)).join('–')).toBe(stand);
 });

@@ -153,6 +153,13 @@ function placeOnLine(timeline: Timeline, kind: OperationKind, line: string, { at
   return isDragged ? { from: line, to: other } : { from: other, to: line };
 }
 
+/** Where it stands, except that water and fuel are to be had only on a servicing line. */
+function lineOfLocomotive(timeline: Timeline, kind: OperationKind, id: string, at: Time): string | undefined {
+  const line = positionAt(timeline.lookup.byLocomotive.get(id) ?? NONE, at);
+  const points = kind === 'service' || kind === 'water' ? linesWithRole(timeline, 'servicing') : [];
+  return points.find((point) => point === line) ?? points[0] ?? line;
+}
+
 export function proposeOperation(timeline: Timeline, kind: OperationKind, stroke: Stroke): Proposal {
   const { plan, lookup } = timeline;
   const { row, at, seconds } = stroke;
@@ -162,7 +169,7 @@ export function proposeOperation(timeline: Timeline, kind: OperationKind, stroke
       ? placeOnLine(timeline, kind, id, stroke)
       : typeOf(row) === 'crew'
         ? { crew: id }
-        : { locomotive: id, line: positionAt(lookup.byLocomotive.get(id) ?? NONE, at) };
+        : { locomotive: id, line: lineOfLocomotive(timeline, kind, id, at) };
   const draft = { kind, at, minutes: 0, ...place, moves: place.moves?.length ? place.moves : undefined };
 
   const norm = kind === 'service' ? 'servicing' : normOf(lookup, { id: '', ...draft });

@@ -72,12 +72,12 @@ export function sourcesFor(timeline: Timeline, train: Train | undefined, at: Tim
   return [...new Set([...inOrder(own), ...loading.map(({ id }) => id), ...rest])];
 }
 
-function takeGroups(timeline: Timeline, heaps: readonly Heap[], groups: readonly WagonGroup[]): void {
-  // Wagons that other work takes later are the last resort.
+function takeGroups(timeline: Timeline, heaps: readonly Heap[], groups: readonly WagonGroup[], isTopUp = false): void {
+  // Wagons that other work takes later are the last resort, and no reason to change a train already made up.
   const limits = [
     (heap: Heap): number => Math.min(heap.standing, heap.untaken),
     (heap: Heap): number => heap.untaken,
-    (heap: Heap): number => heap.standing,
+    ...(isTopUp ? [] : [(heap: Heap): number => heap.standing]),
   ];
   for (const { kind, count, destination } of groups.toSorted(
     (a, b) => Number(!a.destination) - Number(!b.destination),
@@ -87,6 +87,20 @@ function takeGroups(timeline: Timeline, heaps: readonly Heap[], groups: readonly
     const own = alike.filter(({ from }) => lines.includes(from));
     limits.reduce((left, limit) => take(own.length > 0 ? own : alike, left, limit), count);
   }
+}
+
+/** As much of `groups` as `sources` have. */
+export function proposeGroups(
+  timeline: Timeline,
+  groups: readonly WagonGroup[],
+  sources: string[],
+  to: string,
+  at: Time,
+  isTopUp: boolean,
+): Move[] {
+  const heaps = heapsOn(timeline, sources, at);
+  takeGroups(timeline, heaps, groups, isTopUp);
+  return movesFrom(heaps, to);
 }
 
 /** What stands on `sources`, up to what the train is to leave with. */

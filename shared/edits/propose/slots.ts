@@ -27,6 +27,8 @@ export interface Chain {
   timeline: Timeline;
   train: Train;
   drawn: Operation[];
+  /** Work of the timeline that has been given other wagons, by its id. */
+  changed: Map<string, Operation>;
 }
 
 const lengthOf = (steps: readonly Step[]): number => sumOf(steps, (step) => toSeconds(step.minutes));

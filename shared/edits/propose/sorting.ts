@@ -41,7 +41,8 @@ export function linesFor(timeline: Timeline, destination: string | undefined): L
   const own = lines.filter((line) => gathers(line, [destination]));
   if (own.length > 0) return own;
   const brought = timeline.plan.trains.flatMap((train) => groupsChanged(train, 'arrival'));
-  const names = [...new Set(brought.map((group) => group.destination))];
+  const onward = brought.filter(({ kind }) => kind === 'local').map((group) => group.then);
+  const names = [...new Set([...brought.map((group) => group.destination), ...onward])];
   const homeless = names.filter((name) => !lines.some((line) => gathers(line, [name])));
   const index = [...new Set(homeless.map((name) => fold(name ?? '')))].indexOf(fold(destination ?? ''));
   const spare = lines.filter((line) => !line.destinations?.length);

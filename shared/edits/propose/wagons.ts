@@ -6,7 +6,6 @@ import { gathersWagons, type Side, WAGON_KINDS, type WagonKind } from '../../pla
 import type { Time } from '../../time/clock.ts';
 import type { Timeline } from '../../timeline/index.ts';
 import { perKind } from '../../timeline/ledger.ts';
-import { otherSide } from '../trains.ts';
 
 export type Counts = Record<WagonKind, number>;
 
@@ -51,7 +50,7 @@ export function standingOn({ ledgers }: Timeline, line: string, at: Time, except
 /** The groups that a train has on `side` and not on the other: what is taken off it, or put on it. */
 export function groupsChanged(train: Train, side: Side): WagonGroup[] {
   const groups = (train[side]?.wagons ?? NONE).map((group) => ({ ...group }));
-  const others = (train[otherSide(side)]?.wagons ?? NONE).map((group) => ({ ...group }));
+  const others = (train[side === 'arrival' ? 'departure' : 'arrival']?.wagons ?? NONE).map((group) => ({ ...group }));
   const isSame = (a: WagonGroup, b: WagonGroup): boolean => a.destination === b.destination;
   // Groups bound for two different places are an exchange, even if they are of one size.
   const mayBeSame = (a: WagonGroup, b: WagonGroup): boolean => a.kind === 'transit' || !a.destination || !b.destination;
@@ -65,6 +64,12 @@ export function groupsChanged(train: Train, side: Side): WagonGroup[] {
     }
   }
   return groups.filter(({ count }) => count > 0);
+}
+
+/** The wagons that arrive and stay in the train. */
+export function keptCounts(train: Train): Counts {
+  const [all, off] = [countsOf(train.arrival?.wagons ?? NONE), countsOf(groupsChanged(train, 'arrival'))];
+  return perKind((kind) => all[kind] - off[kind]);
 }
 
 export function gatheringLines({ plan, lookup }: Timeline): Line[] {
