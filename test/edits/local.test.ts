@@ -19,7 +19,8 @@ test('local wagons are placed, worked and brought to the line from which their t
     '07:00 180 process M',
     '10:00 15 shunt M>B1 M2 4 M>B1',
   ]);
-  expect(only(drawn, /makeup/)).toEqual(['12:50 25 makeup T1 M1 32 B1>T1 4 B1>T1']);
+  // M2 is already out, so it needs fewer light runs than M1.
+  expect(only(drawn, /makeup/)).toEqual(['12:50 25 makeup T1 M2 32 B1>T1 4 B1>T1']);
   expect(faultsIn(drawn)).toEqual([]);
   expect(await refusal(() => drawAll(drawn))).toMatch(/nothing to draw/);
 });

@@ -178,6 +178,6 @@ test.each<[string, Fields[]]>([
 
 test('a missing shunt is given to a locomotive that has no other work, with its runs', () => {
   const mend = mendOf(plan({ station: { norms: { servicing: 90 } }, trains: set }), 'missing-shunt') as Mend;
-  expect(listing(mend.plan)).toEqual(['08:05 5 light-run 3>1 M1', '08:10 10 shunt 1>3 M1']);
+  expect(listing(mend.plan)).toEqual(['08:05 5 light-run D>1 M1', '08:10 10 shunt 1>3 M1', '08:20 5 light-run 3>D M1']);
   expect(codesIn(mend.plan)).toEqual(['below-norm']);
 });

@@ -130,6 +130,9 @@ test('copy and paste, duplicate and repeat', async () => {
   expect((await timesOf()).map(([at]) => at)).toEqual(['06:00', '07:00', '08:00', '09:30', '11:00']);
   await user.press('Control+Z');
   expect(await timesOf()).toHaveLength(3);
+  await user.pointAt(['06:30', '2']);
+  await user.press('Control+V');
+  expect((await window.plan()).trains.at(-1)).toMatchObject({ arrival: { at: '06:30', line: '2' } });
 });
 
 test('select all and delete is one step, and undo brings everything back', async () => {

@@ -6,10 +6,11 @@ import Repeat from '@lucide/svelte/icons/repeat';
 import Scissors from '@lucide/svelte/icons/scissors';
 import Trash from '@lucide/svelte/icons/trash-2';
 import Workflow from '@lucide/svelte/icons/workflow';
-import { addCopies, startOf } from '../../../shared/edits/copy.ts';
+import { pasteAt, startOf } from '../../../shared/edits/copy.ts';
 import { type Items, itemsOf, keysOf, withLinkedWork } from '../../../shared/edits/items.ts';
 import { addChains } from '../../../shared/edits/propose/chain.ts';
 import { removeItems } from '../../../shared/edits/remove.ts';
+import type { RowKey } from '../../../shared/plan/item.ts';
 import { HOUR, MINUTE } from '../../../shared/time/clock.ts';
 import { t } from '../../app/language.svelte.ts';
 import { tell } from '../../app/questions.svelte.ts';
@@ -21,8 +22,8 @@ let clipboard: Items | undefined;
 
 const selected = ({ plan, selection }: Editor): Items => itemsOf(plan, withLinkedWork(plan, selection));
 
-function place(editor: Editor, items: Items, seconds: number): void {
-  editor.add(addCopies(editor.plan, items, [seconds]));
+function place(editor: Editor, items: Items, seconds: number, row?: RowKey): void {
+  editor.add(pasteAt(editor.plan, items, seconds, row));
   editor.board.revealSelection();
 }
 
@@ -95,8 +96,9 @@ export const EDIT_COMMANDS: Command[] = [
     scope: 'sheet',
     run: (editor) => {
       const { cursor } = editor.board;
-      if (clipboard)
-        place(editor, clipboard, cursor ? Math.round((cursor.at - startOf(clipboard)) / MINUTE) * MINUTE : HOUR);
+      if (!clipboard) return;
+      const seconds = cursor ? Math.round((cursor.at - startOf(clipboard)) / MINUTE) * MINUTE : HOUR;
+      place(editor, clipboard, seconds, cursor?.row);
     },
   },
   DUPLICATE,
