@@ -14,11 +14,14 @@
   import { PointerInput } from './pointer-input.svelte.ts';
   import Tip from './Tip.svelte';
 
+  const REST_MS = 120;
+
   let { editor }: { editor: Editor } = $props();
   const { board } = untrack(() => editor);
   const { camera } = board;
   untrack(() => board.showBeginning());
   const input = new PointerInput(untrack(() => editor));
+  const picture = new KeptPicture();
   let canvas: HTMLCanvasElement;
   let scroller: HTMLElement;
 
@@ -27,8 +30,6 @@
   const cursorRow = $derived(cursor && board.sheet.layout.byKey.get(cursor.row));
   const selection = $derived(new Set(editor.selection));
   const lit = $derived(litItems(editor.plan, editor.selection, editor.litRow));
-  const isDragged = $derived(editor.preview !== undefined);
-  const picture = $derived(isDragged ? new KeptPicture() : undefined);
   const scene: Scene = $derived({
     analysis: editor.shown,
     sheet: board.sheet,
@@ -38,6 +39,7 @@
     selection,
     lit,
     picture,
+    slide: board.slide,
     cursor,
     ghost:
       cursor && board.tool !== 'select' ? ghostOf(editor.settled.timeline, board.sheet.layout, board.tool, cursor) : [],
@@ -55,8 +57,15 @@
   // Painted once a frame, however many things have changed.
   $effect(() => {
     void [scene, camera.x, camera.y, camera.width, camera.height];
-    const frame = requestAnimationFrame(() => paintFrame(canvas, camera, scene));
-    return () => cancelAnimationFrame(frame);
+    let rest: ReturnType<typeof setTimeout> | undefined;
+    const frame = requestAnimationFrame(() => {
+      paintFrame(canvas, camera, scene, false);
+      if (!picture.isExact) rest = setTimeout(() => paintFrame(canvas, camera, scene, true), REST_MS);
+    });
+    return () => {
+      cancelAnimationFrame(frame);
+      clearTimeout(rest);
+    };
   });
 
   $effect(() => scroller.scrollTo(camera.left, camera.top));

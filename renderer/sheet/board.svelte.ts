@@ -13,6 +13,7 @@ import { MINUTE, type Time, wrap } from '../../shared/time/clock.ts';
 import type { Editor } from '../editor/editor.svelte.ts';
 import { Camera } from './camera.svelte.ts';
 import type { Gesture } from './gestures/gesture.ts';
+import type { Slide } from './paint/kept-picture.ts';
 import type { Tool } from './tools.ts';
 
 /** Where the next tool would draw or the next paste land. The pointer moves it, and so do the arrow keys. */
@@ -32,6 +33,7 @@ export class Board {
   folded: ReadonlySet<string> = $state.raw(setOf());
   cursor: Cursor | undefined = $state.raw();
   marquee: Box | undefined = $state.raw();
+  slide: Slide | undefined = $state.raw();
   /** Times written beside the pointer during a gesture. */
   readout: string | undefined = $state();
   readonly #editor: Editor;
@@ -64,7 +66,7 @@ export class Board {
   }
 
   endGesture(): void {
-    this.#active = this.marquee = this.readout = this.#editor.preview = undefined;
+    this.#active = this.marquee = this.slide = this.readout = this.#editor.preview = undefined;
   }
 
   cancelGesture(): void {

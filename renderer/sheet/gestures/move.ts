@@ -20,7 +20,8 @@ export function move(editor: Editor, start: Pointer, { owner, shape }: Hit): Ges
   const wasSelected = editor.selection.includes(item);
   if (!wasSelected) editor.select(start.isAdding ? [...editor.selection, item] : [item]);
   const keys = editor.selection;
-  const snap = snapperFor(editor, endsOf(itemsOf(plan, [item])).flat(), withLinkedWork(plan, keys));
+  const items = new Set(withLinkedWork(plan, keys));
+  const snap = snapperFor(editor, endsOf(itemsOf(plan, [item])).flat(), [...items]);
   const { layout } = board.sheet;
   // A run crosses rows and belongs to none of them; its ends are what moves it to other lines.
   const from = owner.part === 'run' ? undefined : rowAt(layout, (shape.top + shape.bottom) / 2);
@@ -44,6 +45,7 @@ export function move(editor: Editor, start: Pointer, { owner, shape }: Hit): Ges
             : relocate(plan, keys, from.key, to);
       }
       editor.showPreview(shiftItems(moved, keys, seconds));
+      board.slide = { items, seconds, row: to };
       const shift = signedChange(0, toMinutes(seconds), seconds % 60 === 0 ? 0 : 1);
       board.readout = [timesOf(editor, item), shift && `${shift} ${t('unit.minutes')}`].filter(Boolean).join(' · ');
     },

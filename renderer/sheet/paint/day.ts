@@ -7,7 +7,6 @@ import { INKS } from '../../../shared/sheet/inks.ts';
 import { rectangle, type Shape, type Text } from '../../../shared/sheet/shapes.ts';
 import { Space } from '../../../shared/sheet/space.ts';
 import { text } from '../../../shared/sheet/text.ts';
-import type { KeptPicture } from './kept-picture.ts';
 import type { Pen } from './pen.ts';
 
 /** From this many pixels per millimetre on, the sheet's smallest text can be read. */
@@ -19,7 +18,11 @@ export interface Placed<T extends Shape = Shape> {
   origin: number;
 }
 
-type IsLit = (placed: Placed) => boolean;
+export interface Day {
+  sheet: Sheet;
+  folded: ReadonlySet<string>;
+  lit: ReadonlySet<ItemKey>;
+}
 
 /** Train numbers and times at a readable size, as many as fit, taken in order. */
 function enlarged(pen: Pen, labels: Placed<Text>[]): Placed<Text>[] {
@@ -46,7 +49,8 @@ function enlarged(pen: Pen, labels: Placed<Text>[]): Placed<Text>[] {
 }
 
 /** All that the view shows, in the order of painting. */
-function shapesInView(pen: Pen, sheet: Sheet, folded: ReadonlySet<string>, isLit: IsLit): Placed[] {
+export function shapesInView(pen: Pen, { sheet, folded, lit }: Day): Placed[] {
+  const isLit = ({ shape: { owner } }: Placed): boolean => owner !== undefined && lit.has(owner.item);
   const hasText = pen.projection.kx >= TEXT_SCALE;
   const shapes: Placed[] = [];
   const labels: Placed<Text>[] = [];
@@ -65,20 +69,4 @@ function shapesInView(pen: Pen, sheet: Sheet, folded: ReadonlySet<string>, isLit
     shown.filter(({ shape }) => !shape.bold),
     shown.filter(({ shape }) => shape.bold),
   );
-}
-
-/** Returns the shapes in view that belong to `lit` items, for the highlights to go over. */
-export function paintDay(
-  pen: Pen,
-  sheet: Sheet,
-  folded: ReadonlySet<string>,
-  lit: ReadonlySet<ItemKey>,
-  picture?: KeptPicture,
-): Placed[] {
-  const isLit: IsLit = ({ shape: { owner } }) => owner !== undefined && lit.has(owner.item);
-  const shapes = shapesInView(pen, sheet, folded, isLit);
-  if (picture) picture.paint(pen, shapes);
-  else for (const { shape, origin } of shapes) pen.shape(shape, origin);
-  pen.forget();
-  return lit.size > 0 ? shapes.filter(isLit) : [];
 }

@@ -2,29 +2,25 @@
 import type { Analysis } from '../../../shared/analysis.ts';
 import { idOf, type ItemKey, type RowKey, typeOf } from '../../../shared/plan/item.ts';
 import { toMm } from '../../../shared/sheet/geometry.ts';
-import type { Sheet } from '../../../shared/sheet/index.ts';
 import { WHITE } from '../../../shared/sheet/inks.ts';
 import { box, type Box, type Shape } from '../../../shared/sheet/shapes.ts';
 import type { Cursor } from '../board.svelte.ts';
 import type { Camera } from '../camera.svelte.ts';
-import { paintDay } from './day.ts';
+import type { Day } from './day.ts';
 import { ACCENT, paintHighlights, paintIdleGlow } from './highlights.ts';
-import type { KeptPicture } from './kept-picture.ts';
+import type { KeptPicture, Slide } from './kept-picture.ts';
 import { paintMarkers } from './markers.ts';
 import { freshContext, Pen } from './pen.ts';
 
-export interface Scene {
+export interface Scene extends Day {
   analysis: Analysis;
-  sheet: Sheet;
-  folded: ReadonlySet<string>;
   selection: ReadonlySet<ItemKey>;
-  lit: ReadonlySet<ItemKey>;
   litRow: RowKey | undefined;
   cursor: Cursor | undefined;
   ghost: Shape[];
   marquee: Box | undefined;
-  /** Given during a drag. */
-  picture?: KeptPicture | undefined;
+  slide: Slide | undefined;
+  picture: KeptPicture;
 }
 
 const WASH = 'rgb(23 99 173 / 0.09)';
@@ -34,15 +30,16 @@ function fillBox(pen: Pen, { left, top, right, bottom }: Box): void {
   pen.context.fillRect(pen.x(left), pen.y(top), pen.x(right) - pen.x(left), pen.y(bottom) - pen.y(top));
 }
 
-export function paintFrame(canvas: HTMLCanvasElement, camera: Camera, scene: Scene): void {
+export function paintFrame(canvas: HTMLCanvasElement, camera: Camera, scene: Scene, isAtRest: boolean): void {
   const { analysis, sheet, litRow, cursor, marquee } = scene;
   const { width, height, kx, ky } = camera;
   const context = freshContext(canvas, width, height, WHITE);
   const pen = new Pen(context, { kx, ky, left: camera.x(0), top: camera.y(0) }, box(0, 0, width, height));
 
+  const layers = scene.picture.paint(pen, scene, scene.slide, isAtRest);
   const row = cursor && sheet.layout.byKey.get(cursor.row);
   if (row) fillBox(pen, { ...pen.view, top: row.top, bottom: row.bottom });
-  paintHighlights(pen, paintDay(pen, sheet, scene.folded, scene.lit, scene.picture), scene.selection);
+  for (const layer of layers) paintHighlights(...layer, scene.selection);
   if (litRow && typeOf(litRow) === 'locomotive') paintIdleGlow(pen, analysis.timeline, sheet.layout, idOf(litRow));
   paintMarkers(context, analysis.findings, sheet.layout, camera);
 

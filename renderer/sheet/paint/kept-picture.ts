@@ -1,78 +1,123 @@
-// A drag changes little from one frame to the next, so its picture is kept and only the changed tiles are painted again.
-import { clamp } from '../../../shared/collections.ts';
+// Where the day is slow to paint, a gesture's frames are made from its last picture, and it is painted afresh at rest.
+import type { ItemKey, RowKey } from '../../../shared/plan/item.ts';
+import { toMm } from '../../../shared/sheet/geometry.ts';
 import { WHITE } from '../../../shared/sheet/inks.ts';
-import { box, type Shape } from '../../../shared/sheet/shapes.ts';
-import type { Placed } from './day.ts';
-import { freshContext, Pen } from './pen.ts';
+import { box, type Box } from '../../../shared/sheet/shapes.ts';
+import { type Day, type Placed, shapesInView } from './day.ts';
+import { freshContext, Pen, type Projection } from './pen.ts';
 
-/** In the canvas's own pixels, so that the edges of tiles are sharp at any density. */
-const TILE = 48;
-/** Pixels by which strokes and letters may reach out of their shapes' boxes. */
-const REACH = 4;
+/** A day that takes longer than this to paint leaves too little of a frame for the figures. */
+const SLOW_MS = 3;
 
-/** A number that changes with a shape's place, size or words. A drag changes nothing else about it. */
-function fingerprint(shape: Shape, origin: number): number {
-  const mix = (hash: number, value: number): number => Math.imul(hash ^ (hash >>> 15) ^ (value * 1024), 0x9e3779b1);
-  let hash = mix(mix(mix(mix(1, shape.left), shape.right), shape.top + origin), shape.bottom + origin);
-  if (shape.type === 'figure') return mix(mix(hash, shape.points[1] ?? 0), shape.ink.hatch?.length ?? 0);
-  for (let n = 0; n < shape.text.length; n++) hash = mix(hash, shape.text.charCodeAt(n));
-  return hash;
+/** A drag that has moved `items` by `seconds`, with the pointer's sign on `row`. */
+export interface Slide {
+  items: ReadonlySet<ItemKey>;
+  seconds: number;
+  row: RowKey | undefined;
 }
 
-/** For the length of one drag. */
+/** Shapes of lit items, with the pen that puts them where they were painted. */
+export type Layer = [pen: Pen, shapes: Placed[]];
+
+interface Painting {
+  day: Day;
+  slide: Slide | undefined;
+  view: Box;
+  ms: number;
+  lit: Placed[];
+  /** The dragged items, which are left out of the picture. */
+  moving: Placed[];
+}
+
+const areaOf = ({ left, right, top, bottom }: Box): number => (right - left) * (bottom - top);
+const isSame = (a: object, b: object): boolean => JSON.stringify(a) === JSON.stringify(b);
+
 export class KeptPicture {
-  readonly #canvas = document.createElement('canvas');
-  #context: CanvasRenderingContext2D | undefined;
-  #view = '';
-  /** For each tile, the sum of the fingerprints of the shapes that touch it. */
-  #sums = new Int32Array();
+  /** Whether the last frame was all that painting afresh would have given. */
+  isExact = true;
+  #canvas = document.createElement('canvas');
+  #spare = document.createElement('canvas');
+  #projection: Projection = { kx: 1, ky: 1, left: 0, top: 0 };
+  #last: Painting | undefined;
 
-  /** Gives `target` the same picture as painting all of `shapes` on white would. */
-  paint(target: Pen, shapes: readonly Placed[]): void {
+  paint(target: Pen, day: Day, slide: Slide | undefined, isAtRest: boolean): Layer[] {
+    const start = performance.now();
+    const reused = isAtRest ? undefined : this.#reuse(target, day, slide);
+    const last = reused ?? this.#paintAfresh(target, day, slide);
     const { width, height } = target.context.canvas;
-    const ratio = devicePixelRatio;
-    const [columns, rows] = [Math.ceil(width / TILE), Math.ceil(height / TILE)];
-    const view = JSON.stringify([target.projection, width, height, ratio]);
-    if (!this.#context || view !== this.#view) {
-      this.#context = freshContext(this.#canvas, width / ratio, height / ratio, WHITE);
-      [this.#view, this.#sums] = [view, new Int32Array(columns * rows)];
-    }
-    const [context, before, sums] = [this.#context, this.#sums, new Int32Array(columns * rows)];
-    const tileAt = (pixel: number, count: number): number => clamp(Math.floor((pixel * ratio) / TILE), 0, count - 1);
-    const someTile = ({ shape, origin }: Placed, test: (tile: number) => boolean): boolean => {
-      const left = tileAt(target.x(shape.left) - REACH, columns);
-      const right = tileAt(target.x(shape.right) + REACH, columns);
-      const bottom = tileAt(target.y(shape.bottom + origin) + REACH, rows);
-      for (let row = tileAt(target.y(shape.top + origin) - REACH, rows); row <= bottom; row++) {
-        for (let column = left; column <= right; column++) if (test(row * columns + column)) return true;
-      }
-      return false;
-    };
+    target.context.drawImage(this.#canvas, 0, 0, width / devicePixelRatio, height / devicePixelRatio);
+    if (!reused) last.ms = performance.now() - start;
 
-    let print = 0;
-    const addPrint = (tile: number): boolean => {
-      sums[tile] = (sums[tile] ?? 0) + print;
-      return false;
-    };
-    for (const placed of shapes) {
-      print = fingerprint(placed.shape, placed.origin);
-      someTile(placed, addPrint);
-    }
-    this.#sums = sums;
+    const { kx, left } = target.projection;
+    const shift = kx * (toMm(slide?.seconds ?? 0) - toMm(last.slide?.seconds ?? 0));
+    const pen = new Pen(target.context, { ...target.projection, left: left + shift }, this.#pixels());
+    pen.shapes(last.moving);
+    return [
+      [target, last.lit],
+      [pen, last.moving],
+    ];
+  }
 
-    const isChanged = (tile: number): boolean => sums[tile] !== before[tile];
-    const side = TILE / ratio;
-    context.save();
-    context.beginPath();
-    for (const tile of sums.keys()) {
-      if (isChanged(tile)) context.rect((tile % columns) * side, Math.floor(tile / columns) * side, side, side);
+  #pixels(): Box {
+    return box(0, 0, this.#canvas.width / devicePixelRatio, this.#canvas.height / devicePixelRatio);
+  }
+
+  #paintAfresh({ context, projection, view }: Pen, day: Day, slide: Slide | undefined): Painting {
+    const { width, height } = context.canvas;
+    const own = freshContext(this.#canvas, width / devicePixelRatio, height / devicePixelRatio, WHITE);
+    const pen = new Pen(own, projection, this.#pixels());
+    const shapes = shapesInView(pen, day);
+    const isOf = (items: ReadonlySet<ItemKey>, { shape: { owner } }: Placed): boolean =>
+      owner !== undefined && items.has(owner.item);
+    const still = slide ? shapes.filter((placed) => !isOf(slide.items, placed)) : shapes;
+    pen.shapes(still);
+    [this.#projection, this.isExact] = [projection, true];
+    const moving = slide ? shapes.filter((placed) => isOf(slide.items, placed)) : [];
+    return (this.#last = { day, slide, view, ms: 0, moving, lit: still.filter((placed) => isOf(day.lit, placed)) });
+  }
+
+  #reuse(target: Pen, day: Day, slide: Slide | undefined): Painting | undefined {
+    const last = this.#last;
+    const { width, height } = target.context.canvas;
+    if (!last || width !== this.#canvas.width || height !== this.#canvas.height) return undefined;
+    const isInPlace = isSame(target.projection, this.#projection);
+    const isUnchanged = day.sheet === last.day.sheet && day.lit === last.day.lit;
+    if (isInPlace && isUnchanged) return last;
+    if ((last.ms * areaOf(target.view)) / areaOf(last.view) < SLOW_MS) return undefined;
+    const hasSlid = isInPlace && slide && slide.items === last.slide?.items && slide.row === last.slide.row;
+    if (!hasSlid && (slide || !isUnchanged || !this.#follow(target.projection, day))) return undefined;
+    this.isExact = false;
+    return last;
+  }
+
+  /** Moves and stretches the picture to a new view and paints what that uncovers, unless none of it stays in view. */
+  #follow(projection: Projection, day: Day): boolean {
+    const { right: width, bottom: height } = this.#pixels();
+    const [across, down] = [projection.kx / this.#projection.kx, projection.ky / this.#projection.ky];
+    const left = projection.left - this.#projection.left * across;
+    const top = projection.top - this.#projection.top * down;
+    const [x1, x2] = [Math.max(0, Math.ceil(left)), Math.min(width, Math.floor(left + width * across))];
+    const [y1, y2] = [Math.max(0, Math.ceil(top)), Math.min(height, Math.floor(top + height * down))];
+    if (x1 >= x2 || y1 >= y2) return false;
+
+    const context = freshContext(this.#spare, width, height, WHITE);
+    context.drawImage(this.#canvas, left, top, width * across, height * down);
+    const uncovered = [
+      box(0, 0, width, y1),
+      box(0, y2, width, height - y2),
+      box(0, y1, x1, y2 - y1),
+      box(x2, y1, width - x2, y2 - y1),
+    ];
+    for (const strip of uncovered.filter((it) => areaOf(it) > 0)) {
+      context.save();
+      context.beginPath();
+      context.rect(strip.left, strip.top, strip.right - strip.left, strip.bottom - strip.top);
+      context.clip();
+      const pen = new Pen(context, projection, strip);
+      pen.shapes(shapesInView(pen, day));
+      context.restore();
     }
-    context.clip();
-    context.fillStyle = WHITE;
-    context.fillRect(0, 0, width / ratio, height / ratio);
-    const pen = new Pen(context, target.projection, box(0, 0, width / ratio, height / ratio));
-    for (const placed of shapes) if (someTile(placed, isChanged)) pen.shape(placed.shape, placed.origin);
-    context.restore();
-    target.context.drawImage(this.#canvas, 0, 0, width / ratio, height / ratio);
+    [this.#canvas, this.#spare, this.#projection] = [this.#spare, this.#canvas, projection];
+    return true;
   }
 }

@@ -106,6 +106,11 @@ export class Pen {
     else this.figure(shape, origin);
   }
 
+  shapes(shapes: readonly { shape: Shape; origin: number }[]): void {
+    for (const { shape, origin } of shapes) this.shape(shape, origin);
+    this.forget();
+  }
+
   /** To be called after painting on the context by other means. */
   forget(): void {
     [this.#ink, this.#font, this.#fill] = [undefined, undefined, ''];
