@@ -77,3 +77,13 @@ export function standingOf({ valid, trusted, certificate }: SignatureReport): Me
   const kind = certificate.selfSigned ? 'selfSigned' : 'issued';
   return msg(`approval.${kind}.${trusted ? 'trusted' : 'unknown'}`, { issuer: certificate.issuer });
 }
+
+/** One person may hold two roles, so this is a remark for the reviewer and not a fault. */
+export function sharedCertificates(signatures: readonly SignatureReport[]): Message[] {
+  return signatures.flatMap(({ role, certificate }, n) => {
+    const earlier = signatures.slice(0, n).find((it) => it.role && it.certificate?.der === certificate?.der)?.role;
+    return role && certificate && earlier
+      ? msg('approval.sameCertificate', { first: msg(`signer.${earlier}`), second: msg(`signer.${role}`) })
+      : [];
+  });
+}

@@ -2,7 +2,7 @@ import type { X509Certificate } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { msg } from '../../shared/messages/index.ts';
 import { SIGNER_ROLES } from '../../shared/plan/vocabulary.ts';
-import { standingOf, verdictOf } from '../../shared/signatures.ts';
+import { sharedCertificates, standingOf, verdictOf } from '../../shared/signatures.ts';
 import { inspectPdf } from '../documents/inspect.ts';
 import { readBytes } from '../files.ts';
 import { libraryFile } from '../library/database.ts';
@@ -39,10 +39,14 @@ export async function verify(
     }));
     terminal.print(JSON.stringify({ intact, planMatchesPages, signatures: reports, problems }, null, 2));
   } else {
-    const lines = signatures.map((signature) => {
-      const { role, signer, signedAt } = signature;
+    const lines = signatures.flatMap((signature) => {
+      const { role, signer, signedAt, certificate, valid, trusted } = signature;
       const who = [signer, signedAt?.slice(0, 10)].filter(Boolean).join(', ');
-      return `  ${terminal.t(role ? `signer.${role}` : 'approval.otherRole')}: ${who}. ${terminal.t(standingOf(signature))}`;
+      const fingerprint = valid && !trusted && certificate?.fingerprint;
+      return [
+        `  ${terminal.t(role ? `signer.${role}` : 'approval.otherRole')}: ${who}. ${terminal.t(standingOf(signature))}`,
+        ...(fingerprint ? [`    ${terminal.t('approval.fingerprint', { fingerprint })}`] : []),
+      ];
     });
     const empty = SIGNER_ROLES.filter((role) => !signatures.some((signature) => signature.role === role));
     terminal.print(
@@ -50,6 +54,7 @@ export async function verify(
       ...problems.map((problem) => `  ${problem}`),
       ...lines,
       ...empty.map((role) => `  ${terminal.t(`signer.${role}`)}: ${terminal.t(msg('approval.unsigned'))}`),
+      ...sharedCertificates(signatures).map((remark) => terminal.t(remark)),
       terminal.t('approval.notChecked'),
     );
   }

@@ -3,7 +3,6 @@ import type { DocumentSummary } from '../../shared/api.ts';
 import { translate } from '../../shared/messages/index.ts';
 import { revisionOf } from '../../shared/plan/revision.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
-import { basename } from 'node:path';
 import { exportAs, type ExportOptions } from '../export/index.ts';
 import type { Library } from '../library/library.ts';
 import { inspectPdf, planOf } from './inspect.ts';
@@ -44,7 +43,7 @@ export async function recordReceived(library: Library, content: Uint8Array, file
   if (earlier?.isWhole) return library.documents.get(earlier.id);
   if (earlier && intact) return library.documents.extend(earlier.id, content, signers);
   return library.documents.add(content, {
-    name: basename(file).replace(/\.pdf$/i, ''),
+    name: plan.station.name,
     format: 'pdf',
     paper: null,
     revision: revisionOf(plan),
@@ -59,7 +58,8 @@ export async function editableCopy(library: Library, id: string): Promise<string
   const summary = library.documents.get(id);
   const content = library.documents.contentOf(id);
   const plan = planOf(await inspectPdf(content, summary.name), summary.name);
-  const planId = library.add(plan).id;
+  const changedName = translate(library.settings().language, 'document.changedCopy', { name: plan.station.name });
+  const planId = library.add(plan, summary.intact ? undefined : changedName).id;
   if (summary.intact) library.documents.add(content, { ...summary, revisionId: revisionFor(library, planId, plan) });
   return planId;
 }

@@ -66,9 +66,10 @@ export class Documents {
   extend(id: string, content: Uint8Array, signers: DocumentSummary['signers']): DocumentSummary {
     this.#database
       .prepare(
-        'UPDATE documents SET content = ?, signers = ? WHERE content = (SELECT content FROM documents WHERE id = ?)',
+        `UPDATE documents SET content = ?, signers = ?, saved_at = ?
+         WHERE content = (SELECT content FROM documents WHERE id = ?)`,
       )
-      .run(content, JSON.stringify(signers), id);
+      .run(content, JSON.stringify(signers), Date.now(), id);
     return this.get(id);
   }
 

@@ -6,7 +6,7 @@
   import { revisionOf } from '../../shared/plan/revision.ts';
   import { COPIES, type Copy, type Format, type Paper, PAPERS } from '../../shared/plan/vocabulary.ts';
   import { t } from '../app/language.svelte.ts';
-  import { tell } from '../app/questions.svelte.ts';
+  import { confirm, tell } from '../app/questions.svelte.ts';
   import type { Editor } from '../editor/editor.svelte.ts';
   import Select from '../ui/Select.svelte';
   import { choicesOf } from '../ui/types.ts';
@@ -17,12 +17,10 @@
   import Signatures from './Signatures.svelte';
 
   let { editor }: { editor: Editor } = $props();
-  let paper: Paper = $state('sheet');
   let copy: Copy | 'none' = $state('none');
   let isBusy = $state(false);
   let opened: OpenedDocument | undefined = $state.raw();
   const chosenCopy = $derived(copy === 'none' ? undefined : copy);
-  const pages = $derived(paginate(editor.settled, { paper, copy: chosenCopy }));
   const errors = $derived(countErrors(editor.settled.findings));
   const revision = $derived(revisionOf(editor.plan));
   /** Of this revision's PDFs, the one whose approval has come furthest, or else the newest. */
@@ -31,6 +29,10 @@
       .filter((it) => it.revision === revision && it.format === 'pdf')
       .sort((a, b) => b.signers.length - a.signers.length)[0],
   );
+  const currentPaper = $derived(current?.paper ?? 'sheet');
+  let paper: Paper = $derived(currentPaper);
+  const pages = $derived(paginate(editor.settled, { paper, copy: chosenCopy }));
+  const signed = $derived(current?.signers.length ? current : undefined);
   const verification = $derived(opened && opened.summary.id === current?.id ? opened.verification : undefined);
 
   async function refresh(): Promise<void> {
@@ -45,6 +47,12 @@
   }
 
   async function save(format: Format): Promise<void> {
+    const question = {
+      title: t('approval.exportPdf'),
+      text: t('approval.exportAgain'),
+      action: t('approval.exportUnsigned'),
+    };
+    if (format === 'pdf' && signed && !(await confirm(question))) return;
     isBusy = true;
     const file = await record(format)
       .then(saveDocument)
@@ -63,7 +71,11 @@
 </script>
 
 <Beside>
-  <PaperView {pages} signatures={verification?.signatures} picture={editor.plan.station.schematic} />
+  <PaperView
+    {pages}
+    signatures={paper === currentPaper ? verification?.signatures : undefined}
+    picture={editor.plan.station.schematic}
+  />
   {#snippet column()}
     <section class="stack" aria-label={t('approval.export')}>
       <h2>{t('approval.export')}</h2>
@@ -81,12 +93,18 @@
           choose={(it) => (copy = it)}
         />
       </div>
-      {#each pages.slice(0, 1) as { width, height } (0)}
+      {#if pages[0]}
+        {@const { width, height } = pages[0]}
         <p class="caption">
           {t('approval.pages', { count: pages.length, width: Math.round(width), height: Math.round(height) })}
         </p>
-      {/each}
+      {/if}
       {#if errors > 0}<p class="notice warning">{t('approval.isDraft', { errors })}</p>{/if}
+      {#if signed}
+        <button class="primary" onclick={async () => tell(t('approval.done', { file: await saveDocument(signed) }))}>
+          <Download />{t('approval.saveSigned')}
+        </button>
+      {/if}
       <div class="row">
         <button class="grow" disabled={isBusy} onclick={() => save('pdf')}>
           <Download />{t('approval.exportPdf')}

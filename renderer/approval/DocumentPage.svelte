@@ -12,6 +12,7 @@
   import { paginate } from '../../shared/paper/index.ts';
   import { readPlan } from '../../shared/plan/read.ts';
   import { num, t } from '../app/language.svelte.ts';
+  import { confirm } from '../app/questions.svelte.ts';
   import { showPlan } from '../app/route.svelte.ts';
   import IndicatorsView from '../indicators/IndicatorsView.svelte';
   import CompareDialog from '../library/CompareDialog.svelte';
@@ -34,6 +35,11 @@
   async function refresh(): Promise<void> {
     opened = await documents.open(summary.id);
   }
+
+  async function makeCopy(): Promise<void> {
+    const question = { title: t('approval.changed'), text: t('document.copyChanged'), action: t('document.copy') };
+    if (verification.intact || (await confirm(question))) showPlan((await documents.copy(summary.id)).id);
+  }
 </script>
 
 <svelte:head><title>{summary.name} – {t('app.name')}</title></svelte:head>
@@ -52,7 +58,7 @@
     </nav>
     <button class="quiet" onclick={() => (isComparing = true)}><GitCompare />{t('library.compare')}</button>
     <button class="quiet" onclick={() => saveDocument(summary)}><Download />{t('document.save')}</button>
-    <button class="quiet" onclick={async () => showPlan((await documents.copy(summary.id)).id)}>
+    <button class="quiet" onclick={makeCopy}>
       <Copy />{t('document.copy')}
     </button>
     <LanguageSwitch />

@@ -37,7 +37,7 @@
   <section class="stack" aria-label={t('approval.history')}>
     <h2>{t('approval.history')}</h2>
     {#each editor.exports.list as summary (summary.id)}
-      {@const name = `${t('paper.revision', { revision: summary.revision })} · ${describeDocument(summary)}`}
+      {@const name = describeDocument(summary)}
       <div class="row">
         <div class="grow">
           <p>{name}</p>
@@ -46,6 +46,7 @@
         <Menu look="icon" label={t('library.actions', { name })} items={menuOf(summary)}><Ellipsis /></Menu>
       </div>
     {/each}
+    <button class="link" onclick={() => editor.compare()}>{t('library.compare')}…</button>
     <button class="link" onclick={receive}>{t('approval.receive')}</button>
   </section>
 {/if}

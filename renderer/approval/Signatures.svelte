@@ -6,7 +6,13 @@
   import ShieldQuestion from '@lucide/svelte/icons/shield-question-mark';
   import type { DocumentSummary } from '../../shared/api.ts';
   import { SIGNER_ROLES, type SignerRole } from '../../shared/plan/vocabulary.ts';
-  import { type SignatureReport, standingOf, verdictOf, type Verification } from '../../shared/signatures.ts';
+  import {
+    sharedCertificates,
+    type SignatureReport,
+    standingOf,
+    verdictOf,
+    type Verification,
+  } from '../../shared/signatures.ts';
   import { dateAndTime, t } from '../app/language.svelte.ts';
   import { confirm, tell } from '../app/questions.svelte.ts';
   import { documents, keys, saveDocument, type Signing } from './documents.ts';
@@ -92,6 +98,7 @@
       </li>
     {/each}
   </ul>
+  {#each sharedCertificates(signatures) as remark, n (n)}<p class="notice warning">{t(remark)}</p>{/each}
   {#if signatures.length > 0}<p class="caption">{t('approval.notChecked')}</p>{/if}
   <button class="link" onclick={() => (isTrustOpen = true)}>{t('trusted.title')}…</button>
 </section>

@@ -48,18 +48,19 @@ export const keys = {
 };
 
 /** Gives the file's name, which tells how far the approval has come. */
-export async function saveDocument({ id, name, revision, signers, format }: DocumentSummary): Promise<string> {
-  const stem = t('approval.fileName', { name: name.replace(/ – rev\. .*/, ''), revision, count: signers.length });
+export async function saveDocument({ id, name, revision, signers, format, paper }: DocumentSummary): Promise<string> {
+  const stem = t('approval.fileName', { name, revision, paper: paper ?? 'sheet', count: signers.length });
   const file = new File([await (await send('GET', `documents/${id}/file`)).blob()], safeFileName(stem, format));
   download(file);
   return file.name;
 }
 
-/** "PDF · File A3 · 2 din 4 semnături". */
-export function describeDocument({ format, paper, signers, intact }: DocumentSummary): string {
+/** "Revizia 2 · PDF A3 · 2 din 4 semnături". */
+export function describeDocument({ revision, format, paper, signers, intact }: DocumentSummary): string {
   const count = signers.filter(({ role }) => role).length;
   const signed = signers.some(({ role }) => role === 'approved') ? t('approval.approved') : '';
   return [
+    t('paper.revision', { revision }),
     format.toUpperCase() + (paper && paper !== 'sheet' ? ` ${paper}` : ''),
     !intact ? t('approval.notIntact') : format === 'pdf' && t('approval.count', { count }),
     intact && signed,

@@ -92,7 +92,8 @@ export function comparePlans(before: Plan, after: Plan, language: Language): Cha
     'operations',
     ({ operations }) => operations,
     (it, operation) => it.operation(operation),
-    ({ kind, at }) => `${t(`kind.${kind}`)} ${formatClock(at)}`,
+    ({ kind, at, line, from, to }) =>
+      [t(`kind.${kind}`), formatClock(at), line ? `(${line})` : from && `(${from} → ${to})`].filter(Boolean).join(' '),
   );
   compare(
     'notes',

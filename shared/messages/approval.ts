@@ -6,8 +6,8 @@ export const approval = {
   'approval.export': ['Export', 'Export'],
   'approval.paper': ['Hârtia', 'Paper'],
   'approval.paper.sheet': ['O foaie, la plotter', 'One sheet, plotter'],
-  'approval.paper.A3': ['File A3', 'A3 parts'],
-  'approval.paper.A4': ['File A4', 'A4 parts'],
+  'approval.paper.A3': ['Pagini A3', 'A3 parts'],
+  'approval.paper.A4': ['Pagini A4', 'A4 parts'],
   'approval.copy.none': ['Se bifează de mână', 'Ticked by hand'],
   'approval.copy.1': ['1: stația', '1: station'],
   'approval.copy.2': ['2: teritorial', '2: regional'],
@@ -17,6 +17,12 @@ export const approval = {
     '{count, plural, one {One page} other {# pages}} of {width} × {height} mm, at 1 mm a minute.',
   ],
   'approval.exportPdf': ['Exportă PDF', 'Export the PDF'],
+  'approval.saveSigned': ['Salvează PDF-ul semnat', 'Save the signed PDF'],
+  'approval.exportAgain': [
+    'Un PDF exportat din nou nu are semnături. Cel semnat se obține cu „Salvează PDF-ul semnat”.',
+    'A PDF that is exported anew has no signatures. The signed one comes from “Save the signed PDF”.',
+  ],
+  'approval.exportUnsigned': ['Exportă fără semnături', 'Export without signatures'],
   'approval.exportSvg': ['SVG', 'SVG'],
   'approval.exportXlsx': ['Tabele XLSX', 'XLSX tables'],
   'approval.isDraft': [
@@ -24,8 +30,8 @@ export const approval = {
     'The plan has {errors, plural, one {one error} other {# errors}}, so the sheet is marked as a draft.',
   ],
   'approval.fileName': [
-    '{name} – rev. {revision}{count, plural, =0 {} one { – o semnătură} few { – # semnături} other { – # de semnături}}',
-    '{name} – rev. {revision}{count, plural, =0 {} one { – 1 signature} other { – # signatures}}',
+    '{name} – rev. {revision}{paper, select, sheet {} other { – {paper}}}{count, plural, =0 {} one { – o semnătură} few { – # semnături} other { – # de semnături}}',
+    '{name} – rev. {revision}{paper, select, sheet {} other { – {paper}}}{count, plural, =0 {} one { – 1 signature} other { – # signatures}}',
   ],
   'approval.done': ['Fișierul „{file}” este gata.', 'The file “{file}” is ready.'],
   'approval.newRevision': [
@@ -34,7 +40,7 @@ export const approval = {
   ],
   'approval.history': ['Exporturi', 'Exports'],
   'approval.count': ['{count} din 4 semnături', '{count} of 4 signatures'],
-  'approval.approved': ['aprobată', 'approved'],
+  'approval.approved': ['plan aprobat', 'approved'],
   'approval.notIntact': ['modificat', 'changed'],
   'approval.open': ['Deschide', 'Open'],
   'approval.download': ['Salvează fișierul', 'Save the file'],
@@ -54,19 +60,24 @@ export const approval = {
   'approval.changed': ['Modificat după semnare.', 'Changed after signing.'],
   'approval.altered': ['Modificat după export.', 'Changed after it was exported.'],
   'approval.invalid': ['Semnătura nu este validă.', 'The signature is not valid.'],
-  'approval.issued.trusted': ['Validă; emitent de încredere: {issuer}.', 'Valid; trusted issuer: {issuer}.'],
-  'approval.issued.unknown': ['Validă; emitent necunoscut: {issuer}.', 'Valid; unknown issuer: {issuer}.'],
+  'approval.issued.trusted': ['Semnătură validă; emitent de încredere: {issuer}.', 'Valid; trusted issuer: {issuer}.'],
+  'approval.issued.unknown': ['Semnătură validă; emitent necunoscut: {issuer}.', 'Valid; unknown issuer: {issuer}.'],
   'approval.selfSigned.trusted': [
-    'Validă; certificat autosemnat, de încredere.',
+    'Semnătură validă, cu certificat autosemnat, de încredere.',
     'Valid; self-signed certificate, trusted.',
   ],
   'approval.selfSigned.unknown': [
-    'Validă; certificat autosemnat, necunoscut.',
-    'Valid; self-signed certificate, unknown.',
+    'Semnătură validă, cu certificat autosemnat, încă neconfirmat.',
+    'Valid; self-signed certificate, not yet confirmed.',
   ],
+  'approval.sameCertificate': [
+    'Rubricile „{first}” și „{second}” sunt semnate cu același certificat.',
+    'The “{first}” and “{second}” cells are signed with the same certificate.',
+  ],
+  'approval.fingerprint': ['Amprenta certificatului: {fingerprint}', 'The certificate’s fingerprint: {fingerprint}'],
   'approval.notChecked': [
-    'Fără internet nu se verifică dacă un certificat a fost revocat, iar data este cea a calculatorului semnatarului.',
-    'Offline, revocation is not checked, and the date is that of the signer’s computer.',
+    'PGL nu verifică dacă un certificat a fost revocat, iar data este cea a calculatorului semnatarului.',
+    'PGL does not check revocation, and the date is that of the signer’s computer.',
   ],
   'approval.tooEarly': [
     'Rubrica „{role}” urmează după „{other}”, care nu este încă semnată digital.',
@@ -119,10 +130,10 @@ export const approval = {
   ],
   'trusted.add': ['Adaugă din fișier (.cer, .crt, .pem, .p7b)…', 'Add from a file (.cer, .crt, .pem, .p7b)…'],
   'trusted.facts': ['Emis de {issuer}; valabil până la {date}', 'Issued by {issuer}; valid until {date}'],
-  'trusted.offer': ['Am încredere…', 'Trust it…'],
+  'trusted.offer': ['Amprentă și încredere…', 'Fingerprint and trust…'],
   'trusted.question': [
-    'Oricine poate face un certificat cu numele „{name}”. Adăugați-l numai după ce semnatarul v-a confirmat, pe altă cale, amprenta de mai jos.',
-    'Anyone can make a certificate with the name “{name}”. Add it only once the signer has confirmed this fingerprint to you by other means.',
+    'Oricine poate face un certificat cu numele „{name}”. Adăugați-l numai după ce semnatarul v-a confirmat, pe altă cale, amprenta de mai jos. Semnatarul o vede în același loc, la propria semnătură.',
+    'Anyone can make a certificate with the name “{name}”. Add it only once the signer has confirmed this fingerprint to you by other means. The signer sees it in the same place, at their own signature.',
   ],
   'trusted.confirm': ['Adaugă la cele de încredere', 'Add to the trusted ones'],
 
@@ -130,6 +141,11 @@ export const approval = {
   'document.this': ['PDF-ul deschis', 'The open PDF'],
   'document.readOnly': ['Numai citire', 'Read-only'],
   'document.copy': ['Creează o copie editabilă', 'Make an editable copy'],
+  'document.copyChanged': [
+    'Acest PDF a fost modificat sau deteriorat. Planul din el poate să nu fie cel semnat.',
+    'This PDF has been changed or damaged. Its plan may not be the one that was signed.',
+  ],
+  'document.changedCopy': ['{name} – din PDF modificat', '{name} – from a changed PDF'],
   'document.toPlan': ['Mergi la plan', 'Go to the plan'],
   'document.save': ['Salvează PDF-ul', 'Save the PDF'],
   'document.redrawn': [

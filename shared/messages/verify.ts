@@ -21,10 +21,7 @@ export const verify = {
     'Fișierul a fost rescris sau deteriorat: {signature} nu îl mai acoperă așa cum trebuie.',
     'The file was rewritten or damaged: {signature} no longer covers it as it should.',
   ],
-  'verify.mismatch': [
-    'Conținutul nu corespunde cu {signature}: unul dintre ele a fost modificat după semnare.',
-    'The content does not match {signature}: one or the other was changed after signing.',
-  ],
+  'verify.mismatch': ['Conținutul nu mai corespunde cu {signature}.', 'The content does not match {signature}.'],
   'verify.misplaced': [
     'O semnătură a fost mutată sau copiată: {signature} nu a fost aplicată în această rubrică.',
     'A signature was moved or copied: {signature} was not made in that cell.',

@@ -1,7 +1,7 @@
 // The Station, Trains and Indicators views.
 export const views = {
   'station.station.hint': [
-    'Aceste date apar în indicatorul planșei. Instalația hotărăște cum se desenează intrările și ieșirile (art. 14).',
+    'Aceste date apar în cartușul planșei. Instalația hotărăște cum se desenează intrările și ieșirile (art. 14).',
     'These appear in the sheet’s title block. The interlocking decides how entries and exits are drawn (art. 14).',
   ],
   'station.directions.hint': [
@@ -92,7 +92,7 @@ export const views = {
   'trains.noMatch': ['Niciun tren nu se potrivește', 'No train matches'],
   'trains.noMatch.hint': ['Schimbați sau goliți filtrul.', 'Change or clear the filter.'],
 
-  'indicators.hours': ['Unde se duc vagoanele-ore', 'Where the wagon-hours go'],
+  'indicators.hours': ['Repartizarea vagoanelor-ore', 'Where the wagon-hours go'],
   'indicators.locomotives': ['Ziua fiecărei locomotive (minute)', 'Each locomotive’s day (minutes)'],
   'indicators.table': ['Staționarea pe linii și compartimente', 'Dwell by line and compartment'],
   'indicators.place': ['Compartimentul, linia', 'Compartment, line'],
@@ -113,8 +113,8 @@ export const views = {
   'duty.servicing': ['Echipare', 'Servicing'],
   'duty.idle': ['Staționare', 'Idle'],
   'schematic.hint': [
-    'O imagine PNG sau JPEG pentru partea stângă a planșei (art. 13(4)). Fără ea, se desenează o schemă simplă după lista liniilor.',
-    'A PNG or JPEG picture for the left of the sheet (art. 13(4)). Without one, a plain diagram is drawn from the line list.',
+    'O imagine PNG sau JPEG pentru partea stângă a planșei (art. 13(4)). Dacă așa încape mult mai mare, este rotită cu 90°. Fără ea, se desenează o schemă simplă după lista liniilor.',
+    'A PNG or JPEG picture for the left of the sheet (art. 13(4)). It is turned by 90° if it fits much larger so. Without one, a plain diagram is drawn from the line list.',
   ],
   'schematic.choose': ['Alege imaginea…', 'Choose the picture…'],
   'schematic.remove': ['Scoate imaginea', 'Remove the picture'],

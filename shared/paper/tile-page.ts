@@ -1,11 +1,11 @@
 // One part of the sheet on a small page, with the names of its rows, its hours and the marks for joining it.
 import type { Sheet } from '../sheet/index.ts';
-import { DAY_WIDTH } from '../sheet/geometry.ts';
+import { DAY_WIDTH, HEAD_HEIGHT } from '../sheet/geometry.ts';
 import { GREY, INKS } from '../sheet/inks.ts';
 import type { Layout } from '../sheet/layout.ts';
-import { box, type Box, figure, intersects, rectangle, type Shape } from '../sheet/shapes.ts';
+import { type Block, box, type Box, figure, intersects, rectangle, type Shape } from '../sheet/shapes.ts';
 import { cell, ro, text } from '../sheet/text.ts';
-import { drawFooter, FOOTER_HEIGHT, moved, ownPatch, type Page } from './page.ts';
+import { drawFooter, FOOTER_HEIGHT, moved, ownPatch, type Page, type Patch } from './page.ts';
 import { BLEED, nameOf, type Tile, withBleed } from './tiling.ts';
 
 /** What an office printer cannot reach. */
@@ -111,6 +111,26 @@ function drawJoins(tile: Tile, { tiles }: Booklet, dx: number, dy: number): Shap
   return shapes;
 }
 
+/** Half a train number reads as another one. Such a label is left out if it is in the strip that a neighbour shows. */
+function withoutCutLabels(blocks: readonly Block[], tile: Tile): Block[] {
+  const isCut = ({ type, left, right }: Shape): boolean =>
+    type === 'text' &&
+    ((left < tile.left - BLEED && right <= tile.left + 1) || (right > tile.right + BLEED && left >= tile.right));
+  return blocks.map((part) => ({ ...part, shapes: () => part.shapes().filter((shape) => !isCut(shape)) }));
+}
+
+/** The dwell table has its head again on each page, in the place of the strip that is cut off at the top. */
+function sheetPatches(sheet: Sheet, tile: Tile, dx: number, dy: number): Patch[] {
+  const window = withBleed(tile);
+  const patch = { window, dx, dy, blocks: withoutCutLabels(sheet.blocks, tile), picture: sheet.picture };
+  if (tile.row === 0 || tile.left < DAY_WIDTH || tile.top >= sheet.layout.height) return [patch];
+  const head = { ...window, left: tile.left + BLEED, top: -HEAD_HEIGHT - 0.3, bottom: 0 };
+  return [
+    { ...patch, window: { ...window, top: tile.top } },
+    { window: head, dx, dy: dy + tile.top, blocks: sheet.blocks },
+  ];
+}
+
 export function tilePage(booklet: Booklet, tile: Tile): Page {
   const { sheet, width, height, tiles } = booklet;
   const room = roomOn(width, height);
@@ -124,7 +144,7 @@ export function tilePage(booklet: Booklet, tile: Tile): Page {
     row: tile.row + 1,
     titleBlock: intersects(sheet.titleBlock, tile) ? moved(sheet.titleBlock, dx, dy) : undefined,
     patches: [
-      { window, dx, dy, blocks: sheet.blocks, picture: sheet.picture },
+      ...sheetPatches(sheet, tile, dx, dy),
       // The page just before midnight has the sheet's own names, and the top row of pages its own hours.
       ownPatch(width, height, () => [
         ...drawHeaderAndFooter(booklet, ro('paper.part', { name: nameOf(tile) }), tiles.indexOf(tile) + 2),

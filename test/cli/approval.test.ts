@@ -93,6 +93,9 @@ test('a filled cell is refused, and one out of order needs --yes', () => {
   expect(existsSync(file('never.pdf'))).toBe(false);
   expect(sign('1.pdf', 'approved', 'early.pdf', '--yes').status).toBe(0);
   expect(sign('early.pdf', 'chief', 'never.pdf').stderr).toContain('comes before “Approved”');
+  const { stdout } = pgl(['verify', file('early.pdf')], env);
+  expect(stdout).toMatch(/and “Approved” cells are signed with the same certificate/);
+  expect(stdout).toMatch(/fingerprint: ([0-9A-F]{2}:){31}/);
 });
 
 test('an identity is made for its owner alone, signs, and is never written over', () => {

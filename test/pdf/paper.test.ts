@@ -61,6 +61,12 @@ describe.each([
     expect(words.filter(({ right }) => right < 40).map(({ text }) => text)).toContain('B5');
   });
 
+  test('has the dwell table’s head on each part that holds some of the table', () => {
+    const withTable = pages.filter((text) => text.includes('B5') && /\d,\d\d/.test(text));
+    expect(withTable.length).toBeGreaterThan(0);
+    expect(withTable.filter((text) => !text.includes('Semisuma'))).toEqual([]);
+  });
+
   test('leaves nothing out: each shape of the sheet is on a part, and parts overlap by 10 mm', () => {
     const windows = paginate(analyse(yard), { paper })
       .slice(1)
@@ -74,7 +80,7 @@ describe.each([
 
   test('keeps all on the page, where a printer reaches, and no text of its own on another', () => {
     for (const { patches } of paginate(analyse(yard), { paper })) {
-      const [sheet, own] = patches;
+      const [sheet, own] = [patches[0], patches.at(-1)];
       if (!sheet || !own) expect.fail();
       const { window, dx, dy } = sheet;
       const shown = {

@@ -49,7 +49,9 @@ test('four people sign one PDF on two computers, and a later edit is a new revis
   const token = hasTokens ? makeToken(window.folder, { name: 'Al Treilea Semnatar', issuer }) : undefined;
   await window.restart('region', token?.env);
   await window.user.choose(/Deschide un fișier/, file('2.pdf'));
-  await expect.poll(signatures).toMatch(/Intact[^]*Primul Semnatar[^]*autosemnat, necunoscut[^]*emitent necunoscut/);
+  await expect
+    .poll(signatures)
+    .toMatch(/Intact[^]*Primul Semnatar[^]*autosemnat, încă neconfirmat[^]*emitent necunoscut/);
   expect(await window.app.page.locator('main').innerText()).toMatch(/fără prelucrare \(ore\)\s+0,50/);
   expect(await window.user.sheet.count()).toBe(0);
 
@@ -95,15 +97,22 @@ test('four people sign one PDF on two computers, and a later edit is a new revis
   await window.app.page.getByText('modificarea începe revizia 2').waitFor();
   await window.user.view('Aprobare');
   await expect.poll(signatures).toContain('Semnături, revizia 2');
-  await window.app.page.getByText('Revizia 1 · PDF · 4 din 4 semnături · aprobată').waitFor();
+  await window.app.page.getByText('Revizia 1 · PDF · 4 din 4 semnături · plan aprobat').waitFor();
   await window.photograph('new revision');
   await window.user.pickForPlan('Compară');
   await expect.poll(() => window.user.dialog.innerText()).toMatch(/0,50\s+1,00[^]*06:30[^]*07:00/);
-  expect(await window.user.dialog.locator('option:checked').first().innerText()).toContain('aprobată');
+  expect(await window.user.dialog.locator('option:checked').first().innerText()).toContain('plan aprobat');
   await window.user.press('Escape');
   await window.user.dialog.waitFor({ state: 'detached' });
   await window.user.press('Control+Z');
   await expect.poll(signatures).toMatch(/revizia 1[^]*Intact[^]*Al Patrulea/);
+
+  await window.app.saveTo(file('again.pdf'), () => window.user.click('Salvează PDF-ul semnat'));
+  expect(readFileSync(file('again.pdf')).equals(readFileSync(file('4.pdf')))).toBe(true);
+  await window.photograph('approved');
+  await window.user.click('Exportă PDF');
+  expect(await window.user.dialog.innerText()).toContain('nu are semnături');
+  await window.user.press('Escape');
 });
 
 test('a PDF that was changed says so, cannot be signed, and still gives an editable copy', async () => {
@@ -116,7 +125,9 @@ test('a PDF that was changed says so, cannot be signed, and still gives an edita
   expect(await app.page.getByRole('button', { name: 'Semnează la „Verificat”' }).isDisabled()).toBe(true);
   await window.photograph('changed');
   await user.click('Creează o copie editabilă');
+  await user.click('Creează o copie editabilă', user.dialog);
   await user.saved();
+  expect(await app.page.title()).toContain('Lunca – din PDF modificat');
   expect((await window.plan()).trains).toMatchObject([{ number: '20401' }]);
 });
 
@@ -126,7 +137,10 @@ test('a PDF with another plan attached is warned of', async () => {
   await window.user.choose(/Deschide un fișier/, window.write('swapped.pdf', swapped));
   await expect.poll(signatures).toContain('Planul atașat nu este cel din care au fost desenate paginile');
   await window.user.click('Biblioteca de planuri');
-  await window.app.page.getByRole('button', { name: /^swapped.*modificat/ }).waitFor();
+  await window.app.page
+    .getByRole('button', { name: /Revizia 1 · PDF · modificat/ })
+    .first()
+    .waitFor();
 });
 
 test('the user’s picture goes on the sheet, which is exported in A3 parts, as SVG and as tables', async () => {
@@ -142,7 +156,7 @@ test('the user’s picture goes on the sheet, which is exported in A3 parts, as 
 
   await user.view('Aprobare');
   await app.page.getByLabel('Hârtia').selectOption('A3');
-  await app.saveTo(file('parts.pdf'), () => user.click('Exportă PDF'));
+  expect(await app.saveTo(file('parts.pdf'), () => user.click('Exportă PDF'))).toBe('Valea Teiului – rev. 1 – A3.pdf');
   expect(output('pdfinfo', file('parts.pdf')).toString()).toContain('(A3)');
   expect(output('pdfimages', '-list', file('parts.pdf')).toString()).toMatch(/image +1366 +768/);
   expect(await app.saveTo(file('sheet.svg'), () => user.click('SVG'))).toBe('Valea Teiului – rev. 1.svg');
