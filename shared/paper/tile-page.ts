@@ -91,7 +91,8 @@ function drawJoins(tile: Tile, { tiles }: Booklet, dx: number, dy: number): Shap
     tiles.some(({ column, row }) => column === tile.column + right && row === tile.row + down);
   for (const [x, across] of [
     [left, -1],
-    [right, 1],
+    // The last cross is on the dwell table's edge, clear of its figures.
+    [tile.left < DAY_WIDTH ? right : right + BLEED - 1, 1],
   ] as const) {
     for (const [y, down] of [
       [top, -1],
