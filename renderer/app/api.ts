@@ -7,7 +7,7 @@ import { writePlan } from '../../shared/plan/write.ts';
 
 type Query = Record<string, string>;
 
-export async function send(method: string, path: string, body?: string, query?: Query): Promise<Response> {
+export async function send(method: string, path: string, body?: BodyInit, query?: Query): Promise<Response> {
   const address = `api/${path}${query ? `?${new URLSearchParams(query)}` : ''}`;
   const response = await fetch(address, { method, body }).catch(() => undefined);
   if (response?.ok) return response;
@@ -15,7 +15,7 @@ export async function send(method: string, path: string, body?: string, query?: 
   throw new InputError(failure?.summary ?? msg('error.noBackEnd'), failure?.details);
 }
 
-export async function call<T>(method: string, path: string, body?: string, query?: Query): Promise<T> {
+export async function call<T>(method: string, path: string, body?: BodyInit, query?: Query): Promise<T> {
   return (await send(method, path, body, query)).json() as Promise<T>;
 }
 
@@ -28,7 +28,7 @@ export const api = {
   plans: (): Promise<PlanSummary[]> => call('GET', 'plans'),
   stored: (id: string): Promise<StoredPlan> => call('GET', `plans/${id}`),
   add: (plan: Plan, name = plan.station.name): Promise<StoredPlan> => call('POST', 'plans', writePlan(plan), { name }),
-  addFile: (plan: Plan, file: string): Promise<StoredPlan> => call('POST', 'plans', writePlan(plan), { file }),
+  addFile: (bytes: ArrayBuffer, file: string): Promise<StoredPlan> => call('POST', 'plans', bytes, { file }),
   save: (id: string, plan: Plan, serial: number): Promise<{ serial: number }> =>
     call('PUT', `plans/${id}`, writePlan(plan), { serial: String(serial) }),
   change: (id: string, changes: { name?: string; isDeleted?: boolean }): Promise<StoredPlan> =>

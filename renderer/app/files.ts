@@ -23,10 +23,6 @@ export function downloadPlan(plan: Plan, name: string): void {
   download(new File([writePlan(plan)], safeFileName(name, 'pgl'), { type: 'application/octet-stream' }));
 }
 
-export async function bytesOf(file: Blob): Promise<Uint8Array> {
-  return new Uint8Array(await file.arrayBuffer());
-}
-
 /** A file as the back end takes it inside JSON. */
 export interface Upload {
   name: string;

@@ -1,7 +1,5 @@
-import { readPlan } from '../../shared/plan/read.ts';
 import { documents } from '../approval/documents.ts';
 import { api } from './api.ts';
-import { bytesOf } from './files.ts';
 import { showDocument, showPlan } from './route.svelte.ts';
 
 /** The import dialog is open while there is a list here, even an empty one. */
@@ -15,6 +13,6 @@ export async function openFiles(files: File[]): Promise<void> {
   }
   for (const file of files) {
     if (/\.pdf$/i.test(file.name)) showDocument((await documents.receive(file)).id);
-    else showPlan((await api.addFile(readPlan(await bytesOf(file), file.name), file.name)).id);
+    else showPlan((await api.addFile(await file.arrayBuffer(), file.name)).id);
   }
 }

@@ -79,6 +79,7 @@
   }
 
   .view {
+    will-change: translate;
     position: absolute;
     inset: 1px auto 1px 0;
     border: 1.5px solid var(--accent);
