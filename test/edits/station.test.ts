@@ -96,7 +96,9 @@ describe('deleting', () => {
   ])('%s %s leaves a valid plan, and the comparison says what goes and what changes', (list, id, gone, changed) => {
     const changes = comparePlans(busy, reopened(removeEntry(busy, list, id)), 'en');
     const names = (type: string): string[] =>
-      changes.filter((it) => it.type === type).map((it) => (it.topic === 'operations' ? it.name.slice(-5) : it.name));
+      changes
+        .filter((it) => it.type === type)
+        .map((it) => (it.topic === 'operations' ? (/\d\d:\d\d/.exec(it.name)?.[0] ?? '') : it.name));
     expect([names('removed'), names('changed'), names('added')]).toEqual([gone, changed, []]);
   });
 
