@@ -1,6 +1,6 @@
 // All that a plan can be compared with.
 import { api, type Source } from '../app/api.ts';
-import { dateAndTime, t } from '../app/language.svelte.ts';
+import { dateAndTime } from '../app/language.svelte.ts';
 import { describeDocument, documents } from '../approval/documents.ts';
 import type { Choice } from '../ui/types.ts';
 
@@ -18,7 +18,7 @@ export async function listSources(): Promise<Comparable[]> {
       .filter((it) => it.planId === planId)
       .map((it) => ({
         value: `documents/${it.id}`,
-        label: `${it.name} › ${t('paper.revision', { revision: it.revision })} (${describeDocument(it)})`,
+        label: `${it.name} › ${describeDocument(it)}`,
         planId,
         isApproved: it.intact && it.signers.some(({ role }) => role === 'approved'),
       }));

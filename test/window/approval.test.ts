@@ -101,7 +101,9 @@ test('four people sign one PDF on two computers, and a later edit is a new revis
   await window.photograph('new revision');
   await window.user.pickForPlan('Compară');
   await expect.poll(() => window.user.dialog.innerText()).toMatch(/0,50\s+1,00[^]*06:30[^]*07:00/);
-  expect(await window.user.dialog.locator('option:checked').first().innerText()).toContain('plan aprobat');
+  expect(await window.user.dialog.locator('option:checked').first().innerText()).toBe(
+    'Lunca › Revizia 1 · PDF · 4 din 4 semnături · plan aprobat',
+  );
   await window.user.press('Escape');
   await window.user.dialog.waitFor({ state: 'detached' });
   await window.user.press('Control+Z');
