@@ -5,6 +5,7 @@ import { revisionOf } from '../../shared/plan/revision.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
 import { exportAs, type ExportOptions } from '../export/index.ts';
 import type { Library } from '../library/library.ts';
+import { readAttached } from '../pdf/attachment.ts';
 import { inspectPdf, planOf } from './inspect.ts';
 
 /** The kept revision that is this very plan, made if there is none. */
@@ -57,7 +58,7 @@ export async function recordReceived(library: Library, content: Uint8Array, file
 export async function editableCopy(library: Library, id: string): Promise<string> {
   const summary = library.documents.get(id);
   const content = library.documents.contentOf(id);
-  const plan = planOf(await inspectPdf(content, summary.name), summary.name);
+  const { plan } = await readAttached(content, summary.name);
   const changedName = translate(library.settings().language, 'document.changedCopy', { name: plan.station.name });
   const planId = library.add(plan, summary.intact ? undefined : changedName).id;
   if (summary.intact) library.documents.add(content, { ...summary, revisionId: revisionFor(library, planId, plan) });
