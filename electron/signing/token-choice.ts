@@ -1,6 +1,7 @@
 import { InputError, msg } from '../../shared/messages/index.ts';
 import type { TokenCertificate } from '../../shared/signatures.ts';
-import { findModules, listTokenCertificates } from './token.ts';
+import { findModules } from './token-modules.ts';
+import { listTokenCertificates } from './token.ts';
 
 /** Those of one driver, or of all that are installed. With none to show, says why. */
 export async function certificatesOnTokens(module?: string): Promise<TokenCertificate[]> {

@@ -7,8 +7,6 @@ import { withLogin } from './token-login.ts';
 import { type Session, tokenInfo, withSessions } from './token-session.ts';
 import { withSigner } from './token-signer.ts';
 
-export { findModules } from './token-modules.ts';
-
 interface Found extends SigningCertificate {
   session: Session;
   token: string;

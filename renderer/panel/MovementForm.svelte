@@ -2,9 +2,9 @@
 <script lang="ts">
   import { changeTrain } from '../../shared/edits/change.ts';
   import { splitList } from '../../shared/edits/ranges.ts';
-  import { directionOf, otherSide, setDirection, setLine, setTime } from '../../shared/edits/trains.ts';
+  import { setDirection, setLine, setTime } from '../../shared/edits/trains.ts';
   import { LIMITS, typedTime } from '../../shared/edits/typed.ts';
-  import { firstTimeOf, isCentralised, normOrFallback } from '../../shared/plan/facts.ts';
+  import { directionOf, firstTimeOf, isCentralised, normOrFallback, otherSide } from '../../shared/plan/facts.ts';
   import type { Departure, Train } from '../../shared/plan/schema.ts';
   import type { Side } from '../../shared/plan/vocabulary.ts';
   import { formatClock, type Time } from '../../shared/time/clock.ts';

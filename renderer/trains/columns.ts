@@ -1,10 +1,10 @@
 import type { Snippet } from 'svelte';
 import { Describer } from '../../shared/describe/facts.ts';
 import { changeTrain } from '../../shared/edits/change.ts';
-import { directionOf, setDirection, setLine, setOnward, setTime, setWagons } from '../../shared/edits/trains.ts';
+import { setDirection, setLine, setOnward, setTime, setWagons } from '../../shared/edits/trains.ts';
 import { required, typedTime } from '../../shared/edits/typed.ts';
 import { typedWagons } from '../../shared/edits/typed-wagons.ts';
-import { wagonCount } from '../../shared/plan/facts.ts';
+import { directionOf, wagonCount } from '../../shared/plan/facts.ts';
 import type { Train } from '../../shared/plan/schema.ts';
 import { type Side, SIDES, TRAIN_TYPES, type TrainType } from '../../shared/plan/vocabulary.ts';
 import { formatClock } from '../../shared/time/clock.ts';

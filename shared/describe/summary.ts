@@ -1,8 +1,7 @@
 // An item in a few short lines, for a tooltip or a screen reader.
 import { itemsOf } from '../edits/items.ts';
-import { directionOf } from '../edits/trains.ts';
 import { type Language, translate } from '../messages/index.ts';
-import { trainName } from '../plan/facts.ts';
+import { directionOf, trainName } from '../plan/facts.ts';
 import type { ItemKey } from '../plan/item.ts';
 import type { Plan } from '../plan/schema.ts';
 import { SIDES } from '../plan/vocabulary.ts';

@@ -3,20 +3,17 @@ import { serialMaker } from '../plan/ids.ts';
 import { operationKey } from '../plan/item.ts';
 import { MAX_WAGONS, type Move, type Operation, type Plan, type WagonGroup } from '../plan/schema.ts';
 import { isRun, WAGON_KINDS } from '../plan/vocabulary.ts';
-import { sumOf } from '../collections.ts';
 import { InputError, msg } from '../messages/index.ts';
 import { type Addition, changeOperation, changeTrain } from './change.ts';
+import { countsOf } from './propose/wagons.ts';
 
 export type Proposal = Omit<Operation, 'id'>;
 
 export function groupsOf(moves: readonly Move[]): WagonGroup[] {
-  return WAGON_KINDS.map((kind) => ({
-    kind,
-    count: Math.min(
-      MAX_WAGONS,
-      sumOf(moves, (move) => (move.kind === kind ? move.count : 0)),
-    ),
-  })).filter(({ count }) => count > 0);
+  const counts = countsOf(moves);
+  return WAGON_KINDS.map((kind) => ({ kind, count: Math.min(MAX_WAGONS, counts[kind]) })).filter(
+    ({ count }) => count > 0,
+  );
 }
 
 /** A train still to be formed gets the wagons that are brought to its line. */

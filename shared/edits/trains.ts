@@ -1,5 +1,6 @@
 // Edits of a train's fields that reach beyond the field itself.
 import { InputError, msg } from '../messages/index.ts';
+import { directionOf, otherSide } from '../plan/facts.ts';
 import { trainKey } from '../plan/item.ts';
 import type { Plan, Station, Train, WagonGroup } from '../plan/schema.ts';
 import type { Side } from '../plan/vocabulary.ts';
@@ -8,12 +9,6 @@ import { changeTrain } from './change.ts';
 import { followWagons } from './follow.ts';
 import { changeLine } from './relocate.ts';
 import { shiftItems } from './shift.ts';
-
-export const otherSide = (side: Side): Side => (side === 'arrival' ? 'departure' : 'arrival');
-
-export function directionOf(train: Train, side: Side): string | undefined {
-  return side === 'arrival' ? train.arrival?.from : train.departure?.to;
-}
 
 /** A direction at the other end from `other`, as most trains run through. */
 export function likelyDirection({ directions }: Station, other?: string): string {

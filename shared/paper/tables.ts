@@ -4,7 +4,7 @@ import { Describer } from '../describe/facts.ts';
 import { ARTICLES } from '../findings/finding.ts';
 import { type DwellRow, halfSum } from '../indicators/dwell.ts';
 import { type Language, type MessageKey, translate } from '../messages/index.ts';
-import { firstTimeOf } from '../plan/facts.ts';
+import { directionOf, firstTimeOf } from '../plan/facts.ts';
 import { SIDES, WAGON_KINDS } from '../plan/vocabulary.ts';
 import { DWELL_FIGURES } from '../sheet/frame/dwell-table.ts';
 import { formatClock } from '../time/clock.ts';
@@ -72,7 +72,7 @@ function trainTable({ plan }: Analysis, t: Say, describer: Describer): Table {
       t(`type.${train.type}`),
       ...SIDES.flatMap((side) => {
         const movement = train[side];
-        const direction = describer.direction(side === 'arrival' ? train.arrival?.from : train.departure?.to);
+        const direction = describer.direction(directionOf(train, side));
         return [movement && formatClock(movement.at), direction, movement?.line, describer.wagons(movement?.wagons)];
       }),
     ]);

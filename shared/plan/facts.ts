@@ -3,7 +3,7 @@ import { NONE, sumOf } from '../collections.ts';
 import { type Time, toSeconds } from '../time/clock.ts';
 import type { Span } from '../time/span.ts';
 import type { Line, Movement, Operation, Station, Train } from './schema.ts';
-import type { WagonKind } from './vocabulary.ts';
+import type { Side, WagonKind } from './vocabulary.ts';
 
 /** Used where the station states no norm, since a sign needs a width and a wagon a length. */
 export const FALLBACK_NORMS = { entry: 5, exit: 3, wagonLength: 15 };
@@ -64,4 +64,10 @@ export function linesOf(operation: Operation): string[] {
 /** The category is part of the name by which staff know a passenger train. */
 export function trainName(train: Train): string {
   return train.category ? `${train.category} ${train.number}` : train.number;
+}
+
+export const otherSide = (side: Side): Side => (side === 'arrival' ? 'departure' : 'arrival');
+
+export function directionOf(train: Train, side: Side): string | undefined {
+  return side === 'arrival' ? train.arrival?.from : train.departure?.to;
 }

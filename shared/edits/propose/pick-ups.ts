@@ -72,7 +72,7 @@ export function sourcesFor(timeline: Timeline, train: Train | undefined, at: Tim
   return [...new Set([...inOrder(own), ...loading.map(({ id }) => id), ...rest])];
 }
 
-function takeGroups(timeline: Timeline, heaps: readonly Heap[], groups: readonly WagonGroup[], isTopUp = false): void {
+function takeGroups(timeline: Timeline, heaps: readonly Heap[], groups: readonly WagonGroup[], isTopUp: boolean): void {
   // Wagons that other work takes later are the last resort, and no reason to change a train already made up.
   const limits = [
     (heap: Heap): number => Math.min(heap.standing, heap.untaken),
@@ -111,9 +111,10 @@ export function proposePickUps(
   to: string,
   at: Time,
 ): Move[] {
+  if (train?.departure?.wagons)
+    return proposeGroups(timeline, groupsChanged(train, 'departure'), sources, to, at, false);
   const heaps = heapsOn(timeline, sources, at);
-  if (train?.departure?.wagons) takeGroups(timeline, heaps, groupsChanged(train, 'departure'));
-  else take(heaps, roomIn(train), (heap) => heap.standing);
+  take(heaps, roomIn(train), (heap) => heap.standing);
   return movesFrom(heaps, to);
 }
 

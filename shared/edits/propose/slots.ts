@@ -8,6 +8,7 @@ import { endOf, overlaps, type Span } from '../../time/span.ts';
 import { endLine, positionAt, startLine } from '../../timeline/duties.ts';
 import type { Timeline } from '../../timeline/index.ts';
 import type { Proposal } from '../operations.ts';
+import { isLightRun } from '../runs.ts';
 import { minutesFor } from './resources.ts';
 
 /** Forward from a time, or back from it. */
@@ -73,7 +74,7 @@ function withRuns(chain: Chain, work: Operation[]): Operation[] {
     // The day repeats, so a locomotive with no other work comes from where this work leaves it.
     ...run(first.at - toSeconds(minutes), positionAt(duty, first.at) ?? endLine(last), startLine(first)),
     ...work,
-    ...run(endOf(spanOf(last)), endLine(last), next && next.kind !== 'light-run' ? startLine(next) : undefined),
+    ...run(endOf(spanOf(last)), endLine(last), next && !isLightRun(next) ? startLine(next) : undefined),
   ];
 }
 
@@ -118,7 +119,7 @@ export function rejoinRuns(plan: Plan, added: ReadonlySet<string>): Plan {
     duty.sort((a, b) => a.at - b.at);
     duty.forEach((run, n) => {
       const before = duty.at(n - 1);
-      if (run.kind === 'light-run' && before && added.has(before.id) && endLine(before) !== run.from)
+      if (isLightRun(run) && before && added.has(before.id) && endLine(before) !== run.from)
         starts.set(run, endLine(before));
     });
   }

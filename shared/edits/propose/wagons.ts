@@ -1,6 +1,6 @@
 // Counting the wagons on a line or in a train.
 import { NONE, sumOf } from '../../collections.ts';
-import { statedOpening } from '../../plan/facts.ts';
+import { otherSide, statedOpening } from '../../plan/facts.ts';
 import { type Line, MAX_WAGONS, type Move, type Train, type WagonGroup } from '../../plan/schema.ts';
 import { gathersWagons, type Side, WAGON_KINDS, type WagonKind } from '../../plan/vocabulary.ts';
 import type { Time } from '../../time/clock.ts';
@@ -50,7 +50,7 @@ export function standingOn({ ledgers }: Timeline, line: string, at: Time, except
 /** The groups that a train has on `side` and not on the other: what is taken off it, or put on it. */
 export function groupsChanged(train: Train, side: Side): WagonGroup[] {
   const groups = (train[side]?.wagons ?? NONE).map((group) => ({ ...group }));
-  const others = (train[side === 'arrival' ? 'departure' : 'arrival']?.wagons ?? NONE).map((group) => ({ ...group }));
+  const others = (train[otherSide(side)]?.wagons ?? NONE).map((group) => ({ ...group }));
   const isSame = (a: WagonGroup, b: WagonGroup): boolean => a.destination === b.destination;
   // Groups bound for two different places are an exchange, even if they are of one size.
   const mayBeSame = (a: WagonGroup, b: WagonGroup): boolean => a.kind === 'transit' || !a.destination || !b.destination;

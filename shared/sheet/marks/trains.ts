@@ -1,6 +1,6 @@
 import { NONE } from '../../collections.ts';
 import { formatNumber } from '../../messages/index.ts';
-import { trainName, wagonCount } from '../../plan/facts.ts';
+import { directionOf, trainName, wagonCount } from '../../plan/facts.ts';
 import { rowKey, type RowKey, trainKey } from '../../plan/item.ts';
 import type { Movement, Train } from '../../plan/schema.ts';
 import { DAY, formatClock, until, wrap } from '../../time/clock.ts';
@@ -117,7 +117,7 @@ function ticksOf(passage: Passage): [number: LabelMark, time: LabelMark] {
 function addTicks(passage: Passage, add: AddMark, only: RowSpec | undefined): void {
   const { train, side } = passage;
   const rows = SIDE_ROWS[side];
-  const direction = side === 'arrival' ? train.arrival?.from : train.departure?.to;
+  const direction = directionOf(train, side);
   if (isWanted(only, rows.direction, direction))
     add(only?.key ?? rowKey(rows.direction, direction), ticksOf(passage)[0]);
   if (isWanted(only, rows.times)) add(only?.key ?? rowKey(rows.times), ticksOf(passage)[1]);
