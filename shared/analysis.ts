@@ -6,7 +6,7 @@ import { type Language, translate } from './messages/index.ts';
 import { idOf } from './plan/item.ts';
 import type { Plan } from './plan/schema.ts';
 import { formatClock } from './time/clock.ts';
-import { buildTimeline, type Timeline } from './timeline/index.ts';
+import { type Timeline, updateTimeline } from './timeline/index.ts';
 
 /** All that is derived from a plan, short of its drawing. None of it is ever stored. */
 export interface Analysis {
@@ -17,15 +17,16 @@ export interface Analysis {
   findings: Finding[];
 }
 
-export function analyse(plan: Plan): Analysis {
-  const timeline = buildTimeline(plan);
+/** With the analysis of the plan `before` an edit, only what the edit reaches is worked out again. */
+export function analyse(plan: Plan, before?: Analysis): Analysis {
+  const [timeline, reach] = updateTimeline(plan, before?.timeline);
   const locomotives = computeLocomotives(timeline);
   return {
     plan,
     timeline,
     dwell: computeDwell(timeline),
     locomotives,
-    findings: collectFindings(timeline, locomotives),
+    findings: collectFindings(timeline, locomotives, reach, before?.findings),
   };
 }
 

@@ -55,22 +55,28 @@ export class Library {
   }
 
   add(plan: Plan, wanted = plan.station.name): StoredPlan {
+    return this.#insert(columnsOf(plan), wanted);
+  }
+
+  #insert(columns: ReturnType<typeof columnsOf>, wanted: string): StoredPlan {
     const id = randomUUID();
     const name = this.#freeName(wanted, id);
     this.#database
       .prepare(
         'INSERT INTO plans (id, name, text, trains, lines, serial, saved_at) VALUES (@id, @name, @text, @trains, @lines, 1, @savedAt)',
       )
-      .run({ id, name, ...columnsOf(plan) });
+      .run({ id, name, ...columns });
     return this.get(id);
   }
 
   /** Opening the same file twice does not fill the library with copies of it. A variant is known by its file's name. */
   addUnlessPresent(plan: Plan, file?: string): StoredPlan {
+    const columns = columnsOf(plan);
     const same = this.#database
       .prepare<[string], { id: string }>('SELECT id FROM plans WHERE text = ? AND deleted_at IS NULL')
-      .get(writePlan(plan));
-    return same ? this.get(same.id) : this.add(plan, file && nameForFile(plan.station.name, parse(file).name));
+      .get(columns.text);
+    const { name } = plan.station;
+    return same ? this.get(same.id) : this.#insert(columns, file ? nameForFile(name, parse(file).name) : name);
   }
 
   /** Returns the new serial. */

@@ -59,7 +59,7 @@ function paintPatch(
   context.beginPath();
   context.rect(pixels.left, pixels.top, pixels.right - pixels.left, pixels.bottom - pixels.top);
   context.clip();
-  const pen = new Pen(context, { kx: k, ky: k, left, top }, pixels, true);
+  const pen = new Pen(context, { kx: k, ky: k, left, top }, pixels, 'paper');
   if (picture && image) {
     const [across, down] = [(picture.right - picture.left) * k, (picture.bottom - picture.top) * k];
     context.save();

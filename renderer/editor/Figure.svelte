@@ -36,7 +36,9 @@
     <span class="caption">{label}</span>
     <span class="row">
       <span><output aria-live="off">{num(value, digits)}</output> {value === null ? '' : unit}</span>
-      {#if change}<span class="change" class:less={change.startsWith('−')}>{change}</span>{/if}
+      {#if change}
+        <span class="change" class:flash={value === settled} class:less={change.startsWith('−')}>{change}</span>
+      {/if}
     </span>
   </Popover.Trigger>
   <Popover.Portal>
@@ -77,7 +79,6 @@
   }
 
   .change {
-    position: relative;
     padding: 1px 6px;
     border-radius: 9px;
     background: var(--warning-soft);
@@ -86,31 +87,8 @@
     font-weight: 600;
   }
 
-  /* Only its opacity changes, which costs the frames of a drag nothing. */
-  .change::before {
-    position: absolute;
-    inset: 0;
-    border-radius: inherit;
-    box-shadow: 0 0 0 4px #ffd84d;
-    opacity: 0;
-    animation: flash 0.7s;
-    content: '';
-  }
-
   .less {
     background: var(--good-soft);
     color: var(--good);
-  }
-
-  @media (prefers-reduced-motion: reduce) {
-    .change::before {
-      animation: none;
-    }
-  }
-
-  @keyframes flash {
-    from {
-      opacity: 1;
-    }
   }
 </style>

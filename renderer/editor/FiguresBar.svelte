@@ -13,6 +13,7 @@
   const { dwell, locomotives, findings } = $derived(editor.shown);
   const errors = $derived(countErrors(findings));
   const warnings = $derived(findings.length - errors);
+  const settledCounts = $derived(`${countErrors(editor.settled.findings)} ${editor.settled.findings.length}`);
 </script>
 
 <footer class="row">
@@ -38,8 +39,8 @@
   </Figure>
   <button class="quiet headline findings" onclick={() => SHOW_FINDINGS.run(editor)}>
     <span class="caption">{t('panel.findings')}</span>
-    {#key `${errors} ${warnings}`}
-      <strong class={errors ? 'error' : warnings ? 'warning' : 'good'}>
+    {#key settledCounts}
+      <strong class="flash {errors ? 'error' : warnings ? 'warning' : 'good'}">
         {findings.length > 0 ? t('findings.counts', { errors, warnings }) : t('figure.noFindings')}
       </strong>
     {/key}
@@ -69,22 +70,9 @@
   }
 
   strong {
-    position: relative;
+    border-radius: 4px;
     font-weight: 600;
     line-height: 20px;
-    isolation: isolate;
-  }
-
-  /* Only its opacity changes, which costs the frames of a drag nothing. */
-  strong::before {
-    position: absolute;
-    z-index: -1;
-    inset: 0;
-    border-radius: 4px;
-    background: #ffd84d;
-    opacity: 0;
-    animation: flash 0.7s;
-    content: '';
   }
 
   strong::first-letter {
@@ -106,17 +94,5 @@
   .save {
     gap: 4px;
     white-space: nowrap;
-  }
-
-  @media (prefers-reduced-motion: reduce) {
-    strong::before {
-      animation: none;
-    }
-  }
-
-  @keyframes flash {
-    from {
-      opacity: 1;
-    }
   }
 </style>

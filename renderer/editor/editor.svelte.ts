@@ -66,7 +66,7 @@ export class Editor {
   }
 
   showPreview(plan: Plan): void {
-    this.preview = plan === this.plan ? this.settled : analyse(plan);
+    this.preview = plan === this.plan ? this.settled : analyse(plan, this.settled);
   }
 
   /** One call is one undo step. */
@@ -119,7 +119,7 @@ export class Editor {
       const [closed, revision] = [revisionOf(state.plan), revisionOf(plan)];
       if (revision !== closed && revision !== revisionOf(this.plan))
         tell(t('approval.newRevision', { closed, revision }));
-      this.settled = this.preview?.plan === plan ? this.preview : analyse(plan);
+      this.settled = this.preview?.plan === plan ? this.preview : analyse(plan, this.settled);
       this.saver.save(plan);
     }
     if (state) this.selection = keysOf(itemsOf(state.plan, state.selection));

@@ -26,6 +26,7 @@ export class PointerInput {
   #pressedAt = { px: 0, py: 0 };
   #wasDragged = false;
   #corner = { left: 0, top: 0 };
+  #scrollFrame = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(editor: Editor) {
@@ -60,7 +61,6 @@ export class PointerInput {
     (event.currentTarget as HTMLElement).setPointerCapture(event.pointerId);
     [this.#pressedAt, this.#wasDragged] = [this.position, false];
     attempt(() => editor.board.beginGesture(() => startGesture(editor, pointer)));
-    requestAnimationFrame(() => this.#scrollAtEdge());
   }
 
   move(event: MouseEvent): void {
@@ -70,6 +70,7 @@ export class PointerInput {
     const { px, py } = this.position;
     this.#wasDragged ||= Math.hypot(px - this.#pressedAt.px, py - this.#pressedAt.py) > DRAG_PIXELS;
     if (this.#wasDragged) gesture.move(pointer);
+    this.#scrollAtEdge();
   }
 
   up(): void {
@@ -112,14 +113,18 @@ export class PointerInput {
 
   /** While a drag is held beyond an edge, the sheet scrolls that way. */
   #scrollAtEdge(): void {
-    const { camera, isBusy } = this.#editor.board;
-    if (!isBusy) return;
+    const { board } = this.#editor;
+    const { camera } = board;
     const beyond = (pixel: number, size: number): number =>
       clamp((pixel - clamp(pixel, 0, size)) / 3, -MOST_SCROLL_PIXELS, MOST_SCROLL_PIXELS);
-    const { left, top } = camera;
     const [right, down] = [beyond(this.position.px, camera.width), beyond(this.position.py, camera.height)];
-    if (right !== 0 || down !== 0) camera.panBy(right, down);
-    if (this.#last && (camera.left !== left || camera.top !== top)) this.move(this.#last);
-    requestAnimationFrame(() => this.#scrollAtEdge());
+    cancelAnimationFrame(this.#scrollFrame);
+    if (right === 0 && down === 0) return;
+    this.#scrollFrame = requestAnimationFrame(() => {
+      if (!board.isBusy) return;
+      const { left, top } = camera;
+      camera.panBy(right, down);
+      if (this.#last && (camera.left !== left || camera.top !== top)) this.move(this.#last);
+    });
   }
 }

@@ -186,7 +186,7 @@ export function findMend({ timeline, findings }: Analysis, finding: Finding): Me
   let even: Mend | undefined;
   for (const mend of candidates(timeline, finding)) {
     // A train that gets a line brings its wagons along, which only drawing its work can balance.
-    const after = analyse(mend.plan).findings.filter(
+    const after = analyse(mend.plan, analysis).findings.filter(
       ({ code }) => finding.code !== 'unplaced-train' || code !== 'unbalanced-stock',
     );
     if (after.some(isSame) || addsError(findings, after)) continue;

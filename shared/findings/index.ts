@@ -1,12 +1,13 @@
-import { compareText } from '../collections.ts';
+import { compareText, NONE } from '../collections.ts';
 import type { LocomotiveNeed } from '../indicators/locomotives.ts';
 import { msg } from '../messages/index.ts';
 import { firstTimeOf, trainName } from '../plan/facts.ts';
-import { rowKey } from '../plan/item.ts';
+import { idOf, rowKey, typeOf } from '../plan/item.ts';
 import { SIDES } from '../plan/vocabulary.ts';
 import { DAY } from '../time/clock.ts';
 import type { Timeline } from '../timeline/index.ts';
-import { type Finding, finding } from './finding.ts';
+import { type Reach, wholeOf } from '../timeline/reach.ts';
+import { type Finding, finding, type FindingCode } from './finding.ts';
 import { lineConflicts } from './line-conflicts.ts';
 import { normFindings } from './norms.ts';
 import { orderFindings } from './order.ts';
@@ -24,22 +25,37 @@ const CHECKS = [
   normFindings,
 ];
 
-function placementFindings({ plan, jumps }: Timeline, found: Finding[]): void {
+function placementFindings({ plan, jumps }: Timeline, found: Finding[], reach: Reach): void {
   for (const train of plan.trains) {
-    if (!SIDES.some((side) => train[side] && train[side].line === undefined)) continue;
+    if (!reach.train.has(train.id) || !SIDES.some((side) => train[side] && train[side].line === undefined)) continue;
     const text = msg('finding.unplaced', { number: trainName(train) });
     found.push(finding('unplaced-train', text, [train], undefined, firstTimeOf(train)));
   }
   for (const { train, from, to } of jumps) {
+    if (!reach.train.has(train.id)) continue;
     const text = msg('finding.missingShunt', { number: trainName(train), from, to });
     found.push(finding('missing-shunt', text, [train], rowKey('line', to), train.departure?.at));
   }
 }
 
-/** Errors first, then by time. */
-export function collectFindings(timeline: Timeline, { required, servicingMinutes }: LocomotiveNeed): Finding[] {
-  const found: Finding[] = [];
-  for (const check of CHECKS) check(timeline, found);
+/** These follow from a train and its work, or from one operation. All others follow from what is on their row. */
+const OF_ITEMS: readonly FindingCode[] = ['unplaced-train', 'missing-shunt', 'out-of-order', 'below-norm'];
+
+/** Whether the checks look at the finding's place again. */
+function isReached({ code, row, items: [item] }: Finding, reach: Reach): boolean {
+  if (item && OF_ITEMS.includes(code)) return reach.items.has(item);
+  return !row || reach[typeOf(row) as 'line' | 'locomotive' | 'crew' | 'switch'].has(idOf(row));
+}
+
+/** Errors first, then by time. Those of `before` that are out of `reach` stay. */
+export function collectFindings(
+  timeline: Timeline,
+  { required, servicingMinutes }: LocomotiveNeed,
+  reach = wholeOf(timeline.plan),
+  before: readonly Finding[] = NONE,
+): Finding[] {
+  const found = before.filter((old) => !isReached(old, reach));
+  for (const check of CHECKS) check(timeline, found, reach);
   if (required === null) {
     found.push(finding('servicing-exceeds-day', msg('finding.servicingExceedsDay', { minutes: servicingMinutes }), []));
   }

@@ -8,6 +8,7 @@ import { formatClock, toSeconds, wrap } from '../time/clock.ts';
 import { eachOverlap, type Span } from '../time/span.ts';
 import type { Timeline } from '../timeline/index.ts';
 import { standingAt } from '../timeline/ledger.ts';
+import type { Reach } from '../timeline/reach.ts';
 import { type Finding, finding, isTrain, keyOf, nameOf, type Subject } from './finding.ts';
 
 type Use =
@@ -47,7 +48,7 @@ function useOf({ kind, locomotive }: Operation): Use {
   return kind === 'hostile' ? 'blocked' : kind === 'closure' ? 'closed' : kind === 'process' ? 'process' : 'run';
 }
 
-function claimsByLine({ plan, passages, stays, sets }: Timeline): Map<string, Claim[]> {
+function claimsByLine({ plan, passages, stays, sets }: Timeline, reach: Reach): Map<string, Claim[]> {
   const claims = new Map<string, Claim[]>();
   const claim = (line: string, start: number, length: number, use: Use, subject: Subject, train?: string): void =>
     pushTo(claims, line, {
@@ -59,29 +60,35 @@ function claimsByLine({ plan, passages, stays, sets }: Timeline): Map<string, Cl
     });
   const claimFor = (line: string, use: Use, operation: Operation, train = operation.train): void =>
     claim(line, operation.at, toSeconds(operation.minutes), use, operation, train);
+  const isReached = (line: string | undefined): line is string => line !== undefined && reach.line.has(line);
 
   for (const { movement, start, length, side, train } of passages) {
-    if (movement.line !== undefined)
+    if (isReached(movement.line))
       claim(movement.line, start, length, side === 'arrival' ? 'entry' : 'train', train, train.id);
   }
   for (const { line, start, length, train, broughtBy, clearedBy } of stays) {
+    if (!isReached(line)) continue;
     const travel = broughtBy ? toSeconds(broughtBy.minutes) : 0;
     claim(line, wrap(start - travel), length + travel, 'train', train, train.id);
     if (clearedBy) claimFor(line, 'clearing', clearedBy, train.id);
   }
-  const closed = new Set(plan.operations.filter(({ kind }) => kind === 'closure').map(({ line }) => line));
+  const closed = new Set<string>();
   for (const operation of plan.operations) {
-    if (operation.line !== undefined) claimFor(operation.line, useOf(operation), operation);
-    if (operation.kind === 'shunt' && operation.to !== undefined) claimFor(operation.to, 'delivery', operation);
-    if (closed.size === 0) continue;
+    const { kind, line } = operation;
+    if (kind === 'shunt' && isReached(operation.to)) claimFor(operation.to, 'delivery', operation);
+    if (!isReached(line)) continue;
+    claimFor(line, useOf(operation), operation);
+    if (kind === 'closure') closed.add(line);
+  }
+  for (const operation of closed.size > 0 ? plan.operations : NONE) {
     for (const line of linesOf(operation))
       if (line !== operation.line && closed.has(line)) claimFor(line, 'run', operation);
   }
   return claims;
 }
 
-export function lineConflicts(timeline: Timeline, found: Finding[]): void {
-  for (const [line, claims] of claimsByLine(timeline)) {
+export function lineConflicts(timeline: Timeline, found: Finding[], reach: Reach): void {
+  for (const [line, claims] of claimsByLine(timeline, reach)) {
     const row = rowKey('line', line);
     const reported = new Set<string>();
     const involved = new Set<Subject>();

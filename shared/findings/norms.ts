@@ -6,6 +6,7 @@ import { isLoadingPoint, isServicing, type Norm } from '../plan/vocabulary.ts';
 import { toMinutes, toSeconds } from '../time/clock.ts';
 import type { Timeline } from '../timeline/index.ts';
 import type { Lookup } from '../timeline/lookup.ts';
+import type { Reach } from '../timeline/reach.ts';
 import { type Finding, finding, nameOf } from './finding.ts';
 
 function loads(roles: Lookup['roles'], line: string | undefined): boolean {
@@ -28,10 +29,10 @@ export function normOf({ roles, trains }: Lookup, operation: Operation): Norm | 
   return train.arrival ? 'arrivalInspection' : 'departureInspection';
 }
 
-export function normFindings({ plan, lookup }: Timeline, found: Finding[]): void {
+export function normFindings({ plan, lookup }: Timeline, found: Finding[], reach: Reach): void {
   const { norms } = plan.station;
   if (!norms) return;
-  for (const operation of plan.operations) {
+  for (const operation of reach.operations) {
     const norm = normOf(lookup, operation);
     const least = norm && norms[norm];
     if (!least || toSeconds(operation.minutes) >= toSeconds(least)) continue;
@@ -42,6 +43,7 @@ export function normFindings({ plan, lookup }: Timeline, found: Finding[]): void
     );
   }
   for (const [id, duty] of lookup.byLocomotive) {
+    if (!reach.locomotive.has(id)) continue;
     const seconds = sumOf(duty, ({ kind, minutes }) => (isServicing(kind) ? toSeconds(minutes) : 0));
     if (!norms.servicing || seconds >= toSeconds(norms.servicing)) continue;
     const text = msg('finding.servicingBelowNorm', { id, minutes: toMinutes(seconds), norm: norms.servicing });

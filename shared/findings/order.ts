@@ -8,6 +8,7 @@ import { offset, toSeconds, until } from '../time/clock.ts';
 import { endOf } from '../time/span.ts';
 import type { Timeline } from '../timeline/index.ts';
 import { distanceFrom, onwardTrain } from '../timeline/stays.ts';
+import type { Reach } from '../timeline/reach.ts';
 import { type Finding, finding, nameOf, type Subject } from './finding.ts';
 
 type Report = (key: MessageKey, operation: Operation, other: Subject) => void;
@@ -15,7 +16,7 @@ type Report = (key: MessageKey, operation: Operation, other: Subject) => void;
 const isProcessOn = (operation: Operation, line: string | undefined): boolean =>
   operation.kind === 'process' && operation.line === line;
 
-export function orderFindings({ lookup }: Timeline, found: Finding[]): void {
+export function orderFindings({ lookup }: Timeline, found: Finding[], reach: Reach): void {
   const report: Report = (key, operation, other) => {
     const line = operation.line ?? operation.from;
     const text = msg(key, { work: nameOf(operation), other: nameOf(other) });
@@ -24,7 +25,7 @@ export function orderFindings({ lookup }: Timeline, found: Finding[]): void {
     );
   };
   for (const [id, work] of lookup.byTrain) {
-    const train = lookup.trains.get(id);
+    const train = reach.train.has(id) && lookup.trains.get(id);
     if (!train) continue;
     const { arrival } = train;
     const departure = (onwardTrain(lookup, train) ?? train).departure;

@@ -6,6 +6,7 @@ import { formatClock, toSeconds } from '../time/clock.ts';
 import { eachOverlap, type Span } from '../time/span.ts';
 import { eachJump, endLine, startLine } from '../timeline/duties.ts';
 import type { Timeline } from '../timeline/index.ts';
+import type { Reach } from '../timeline/reach.ts';
 import { type Finding, finding, nameOf, type Subject } from './finding.ts';
 
 interface Claim extends Span {
@@ -27,25 +28,20 @@ function report(type: 'locomotive' | 'crew' | 'switch', id: string, claims: Clai
   });
 }
 
-export function resourceConflicts({ plan, lookup, passages }: Timeline, found: Finding[]): void {
-  for (const [id, duty] of lookup.byLocomotive)
-    report(
-      'locomotive',
-      id,
-      duty.map((work) => claimOf(work)),
-      found,
-    );
-  for (const [id, duty] of lookup.byCrew)
-    report(
-      'crew',
-      id,
-      duty.map((work) => claimOf(work)),
-      found,
-    );
+export function resourceConflicts({ plan, lookup, passages }: Timeline, found: Finding[], reach: Reach): void {
+  const reportDuties = (type: 'locomotive' | 'crew', duties: Map<string, Operation[]>): void => {
+    for (const [id, duty] of duties) {
+      if (!reach[type].has(id)) continue;
+      const claims = duty.map((work) => claimOf(work));
+      report(type, id, claims, found);
+    }
+  };
+  reportDuties('locomotive', lookup.byLocomotive);
+  reportDuties('crew', lookup.byCrew);
 
   const bySwitch = new Map<string, Claim[]>();
   const claim = (switches: string[], made: Claim): void => {
-    for (const id of switches) pushTo(bySwitch, id, made);
+    for (const id of switches) if (reach.switch.has(id)) pushTo(bySwitch, id, made);
   };
   for (const { movement, start, length, train } of passages) {
     if (movement.via) claim(movement.via, { start, length, subject: train, isHostile: false });
@@ -61,8 +57,9 @@ export function resourceConflicts({ plan, lookup, passages }: Timeline, found: F
   }
 }
 
-export function locomotiveJumps({ lookup }: Timeline, found: Finding[]): void {
+export function locomotiveJumps({ lookup }: Timeline, found: Finding[], reach: Reach): void {
   for (const [id, duty] of lookup.byLocomotive) {
+    if (!reach.locomotive.has(id)) continue;
     eachJump(duty, (before, after) => {
       const params = { id, from: endLine(before) ?? '', to: startLine(after) ?? '', work: nameOf(after) };
       found.push(

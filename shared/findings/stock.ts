@@ -5,6 +5,7 @@ import { rowKey } from '../plan/item.ts';
 import { WAGON_KINDS } from '../plan/vocabulary.ts';
 import type { Timeline } from '../timeline/index.ts';
 import type { Entry } from '../timeline/ledger.ts';
+import type { Reach } from '../timeline/reach.ts';
 import { type Finding, finding, type Subject } from './finding.ts';
 
 function subjectsOf(entry: Entry | undefined): Subject[] {
@@ -12,8 +13,9 @@ function subjectsOf(entry: Entry | undefined): Subject[] {
   return subject ? [subject] : [];
 }
 
-export function stockFindings({ ledgers }: Timeline, found: Finding[]): void {
+export function stockFindings({ ledgers }: Timeline, found: Finding[], reach: Reach): void {
   for (const [line, { accounts }] of ledgers) {
+    if (!reach.line.has(line)) continue;
     for (const kind of WAGON_KINDS) {
       const { opening, shortage, in: came, out: went, travelling } = accounts[kind];
       if (shortage || opening < travelling) {
@@ -30,14 +32,15 @@ export function stockFindings({ ledgers }: Timeline, found: Finding[]): void {
   }
 }
 
-export function lengthFindings({ plan, lookup, passages, ledgers }: Timeline, found: Finding[]): void {
+export function lengthFindings({ plan, lookup, passages, ledgers }: Timeline, found: Finding[], reach: Reach): void {
   const wagonLength = normOrFallback(plan.station, 'wagonLength');
   /** For each line, the wagons of the longest train that is reported there. */
   const tooLong = new Map<string, number>();
   for (const { train, side, movement } of passages) {
     const { line } = movement;
-    const useful = line === undefined ? undefined : lookup.lines.get(line)?.usefulLength;
-    if (line === undefined || useful === undefined || isNonStop(train)) continue;
+    if (line === undefined || !reach.line.has(line)) continue;
+    const useful = lookup.lines.get(line)?.usefulLength;
+    if (useful === undefined || isNonStop(train)) continue;
     const length = train.length || wagonCount(movement) * wagonLength;
     const wasReported =
       side === 'departure' &&
@@ -52,7 +55,7 @@ export function lengthFindings({ plan, lookup, passages, ledgers }: Timeline, fo
 
   for (const [line, ledger] of ledgers) {
     const useful = ledger.line.usefulLength;
-    if (useful === undefined) continue;
+    if (useful === undefined || !reach.line.has(line)) continue;
     let peak: Entry | undefined;
     let count = ledger.standingAtMidnight;
     ledger.entries.forEach((entry, n) => {

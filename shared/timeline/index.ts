@@ -3,6 +3,7 @@ import type { Plan } from '../plan/schema.ts';
 import { buildLedgers, type Ledger } from './ledger.ts';
 import { buildLookup, type Lookup } from './lookup.ts';
 import { buildPassages, type Passage } from './passages.ts';
+import { editBetween, type Reach, reachOf, wholeOf } from './reach.ts';
 import { buildStays, type Stay, type Stays } from './stays.ts';
 
 /** Everything that follows from a plan about who is where and when. Figures, findings and the sheet all read it. */
@@ -14,11 +15,28 @@ export interface Timeline extends Stays {
   staysByLine: Map<string, Stay[]>;
 }
 
-export function buildTimeline(plan: Plan): Timeline {
-  const lookup = buildLookup(plan);
-  const ledgers = buildLedgers(lookup);
-  const stays = buildStays(lookup, ledgers);
+function timelineOf(lookup: Lookup, reach: Reach, before?: Timeline): Timeline {
+  const { plan } = lookup;
+  const ledgers = buildLedgers(lookup, reach, before?.ledgers);
+  const stays = buildStays(lookup, ledgers, reach, before);
   const staysByLine = new Map<string, Stay[]>();
   for (const stay of stays.stays) pushTo(staysByLine, stay.line, stay);
   return { plan, lookup, ledgers, passages: buildPassages(plan), ...stays, staysByLine };
+}
+
+export function buildTimeline(plan: Plan): Timeline {
+  return timelineOf(buildLookup(plan), wholeOf(plan));
+}
+
+/** The timeline of an edited plan, and the part of it that may differ from `before`. */
+export function updateTimeline(plan: Plan, before?: Timeline): [Timeline, Reach] {
+  const edit = before && editBetween(before.plan, plan);
+  if (!before || !edit) return [buildTimeline(plan), wholeOf(plan)];
+  const lookup = buildLookup(plan, before.lookup, edit.operations);
+  const reach = reachOf(edit, lookup);
+  const timeline = timelineOf(lookup, reach, before);
+  // Which trains are one consist decides what conflicts on any line.
+  const { sets } = timeline;
+  const hasSameSets = sets.size === before.sets.size && [...sets].every(([id, set]) => before.sets.get(id) === set);
+  return [timeline, hasSameSets ? reach : wholeOf(plan)];
 }

@@ -5,6 +5,7 @@ import type { Line, Operation, Train } from '../plan/schema.ts';
 import { SIDES, WAGON_KINDS, type WagonKind } from '../plan/vocabulary.ts';
 import { DAY, type Time, toSeconds } from '../time/clock.ts';
 import type { Lookup } from './lookup.ts';
+import { wholeOf } from './reach.ts';
 
 /** Wagons of one kind put on a line or, with a negative count, taken off it. */
 export interface Entry {
@@ -45,8 +46,14 @@ export function perKind<T>(make: (kind: WagonKind) => T): Record<WagonKind, T> {
   return { transit: make('transit'), processed: make('processed'), local: make('local') };
 }
 
-export function buildLedgers({ plan }: Lookup): Map<string, Ledger> {
-  const ledgers = new Map(plan.station.lines.map((line) => [line.id, emptyLedger(line)]));
+/** Lines out of `reach` keep their ledgers of `before`. */
+export function buildLedgers(
+  { plan }: Lookup,
+  reach = wholeOf(plan),
+  before?: Map<string, Ledger>,
+): Map<string, Ledger> {
+  const ledgers = new Map<string, Ledger>();
+  for (const line of plan.station.lines) if (reach.line.has(line.id)) ledgers.set(line.id, emptyLedger(line));
   for (const train of plan.trains) {
     if (!countsForDwell(train)) continue;
     for (const side of SIDES) {
@@ -66,7 +73,7 @@ export function buildLedgers({ plan }: Lookup): Map<string, Ledger> {
     }
   }
   for (const ledger of ledgers.values()) settle(ledger);
-  return ledgers;
+  return before ? new Map([...before, ...ledgers]) : ledgers;
 }
 
 function emptyLedger(line: Line): Ledger {

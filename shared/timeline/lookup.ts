@@ -1,6 +1,7 @@
 import { byId, compareText, pushTo } from '../collections.ts';
-import type { Line, Operation, Plan, Train } from '../plan/schema.ts';
+import type { Line, Operation, Plan, Station, Train } from '../plan/schema.ts';
 import type { Role } from '../plan/vocabulary.ts';
+import type { Changes } from './reach.ts';
 
 /** The plan's items by what they belong to. Lists are in order of time, whatever their order in the file. */
 export interface Lookup {
@@ -20,32 +21,56 @@ function byTime(a: Operation, b: Operation): number {
   return a.at - b.at || a.minutes - b.minutes || compareText(a.id, b.id);
 }
 
-export function buildLookup(plan: Plan): Lookup {
+type Field = 'train' | 'line' | 'locomotive' | 'crew';
+
+/** A list that no changed operation belongs to stays the same list. */
+function regrouped(
+  before: Map<string, Operation[]> | undefined,
+  field: Field,
+  { removed, added }: Changes<Operation>,
+): Map<string, Operation[]> {
+  const changed = new Map<string, Operation[]>();
+  for (const operation of added) {
+    const key = operation[field];
+    if (key !== undefined) pushTo(changed, key, operation);
+  }
+  for (const { [field]: key } of removed) if (key !== undefined && !changed.has(key)) changed.set(key, []);
+  const gone = new Set(removed);
+  const lists = new Map(before);
+  for (const [key, fresh] of changed) {
+    const kept = lists.get(key)?.filter((operation) => !gone.has(operation));
+    const list = kept ? kept.concat(fresh) : fresh;
+    if (list.length > 0) lists.set(key, list.sort(byTime));
+    else lists.delete(key);
+  }
+  return lists;
+}
+
+function rolesOf({ compartments, lines }: Station): Map<string, Role> {
+  const known = byId(compartments);
+  return new Map(lines.map((line) => [line.id, known.get(line.compartment)?.role ?? 'siding']));
+}
+
+/** With `before`, the lookup of the same station's plan before `changes`. */
+export function buildLookup(
+  plan: Plan,
+  before?: Lookup,
+  changes: Changes<Operation> = { removed: [], added: plan.operations },
+): Lookup {
   let sorted: Operation[] | undefined;
-  const compartments = byId(plan.station.compartments);
-  const lookup: Lookup = {
+  const duties = regrouped(before?.byLocomotive, 'locomotive', changes);
+  return {
     plan,
-    lines: byId(plan.station.lines),
-    roles: new Map(plan.station.lines.map((line) => [line.id, compartments.get(line.compartment)?.role ?? 'siding'])),
+    lines: before?.lines ?? byId(plan.station.lines),
+    roles: before?.roles ?? rolesOf(plan.station),
     trains: byId(plan.trains),
     get operations() {
       return (sorted ??= plan.operations.toSorted(byTime));
     },
-    byTrain: new Map(),
-    byLine: new Map(),
-    byLocomotive: new Map(),
-    byCrew: new Map(),
+    byTrain: regrouped(before?.byTrain, 'train', changes),
+    byLine: regrouped(before?.byLine, 'line', changes),
+    // The sheet stacks idle locomotives in this order, so it too must not depend on the file's.
+    byLocomotive: new Map([...duties].sort(([, [a]], [, [b]]) => (a && b ? byTime(a, b) : 0))),
+    byCrew: regrouped(before?.byCrew, 'crew', changes),
   };
-  for (const operation of plan.operations) {
-    if (operation.train !== undefined) pushTo(lookup.byTrain, operation.train, operation);
-    if (operation.line !== undefined) pushTo(lookup.byLine, operation.line, operation);
-    if (operation.locomotive !== undefined) pushTo(lookup.byLocomotive, operation.locomotive, operation);
-    if (operation.crew !== undefined) pushTo(lookup.byCrew, operation.crew, operation);
-  }
-  for (const lists of [lookup.byTrain, lookup.byLine, lookup.byLocomotive, lookup.byCrew]) {
-    for (const list of lists.values()) list.sort(byTime);
-  }
-  // The sheet stacks idle locomotives in this order, so it too must not depend on the file's.
-  lookup.byLocomotive = new Map([...lookup.byLocomotive].sort(([, [a]], [, [b]]) => (a && b ? byTime(a, b) : 0)));
-  return lookup;
 }

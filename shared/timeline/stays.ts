@@ -1,5 +1,5 @@
 // Where each train's consist stands, and for how long. The plan gives the two ends; the rest follows from the work.
-import { NONE } from '../collections.ts';
+import { NONE, pushTo } from '../collections.ts';
 import { firstTimeOf, isNonStop, wagonCount } from '../plan/facts.ts';
 import type { Operation, Train } from '../plan/schema.ts';
 import { type Side, SIDES } from '../plan/vocabulary.ts';
@@ -7,6 +7,7 @@ import { DAY, HOUR, type Time, toSeconds, until, wrap } from '../time/clock.ts';
 import type { Span } from '../time/span.ts';
 import type { Entry, Ledger } from './ledger.ts';
 import type { Lookup } from './lookup.ts';
+import { wholeOf } from './reach.ts';
 
 export interface Stay extends Span {
   line: string;
@@ -17,6 +18,8 @@ export interface Stay extends Span {
   broughtBy?: Operation | undefined;
   /** The operation that takes the last wagons away. */
   clearedBy?: Operation | undefined;
+  /** The train that leaves with the last wagons, where no work moves them. */
+  leavesAs?: Train | undefined;
   /** No drawn work accounts for all the wagons, so the stay has no known other end. */
   isOpen?: boolean;
 }
@@ -47,24 +50,42 @@ export function onwardTrain(lookup: Lookup, train: Train): Train | undefined {
   return onward && !train.departure && !onward.arrival ? onward : undefined;
 }
 
-export function buildStays(lookup: Lookup, ledgers: Map<string, Ledger>): Stays {
-  const result: Stays = { stays: [], sets: new Map(), jumps: [] };
+/** Trains out of `reach` keep their stays of `before`. */
+export function buildStays(
+  lookup: Lookup,
+  ledgers: Map<string, Ledger>,
+  reach = wholeOf(lookup.plan),
+  before?: Stays,
+): Stays {
+  const jumps = before?.jumps.filter(({ train }) => !reach.train.has(train.id)) ?? [];
+  const result: Stays = { stays: [], sets: new Map(), jumps };
+  const known = new Map<Train, Stay[]>();
+  for (const stay of before?.stays ?? NONE) pushTo(known, stay.train, stay);
   for (const train of lookup.plan.trains) {
     const onward = onwardTrain(lookup, train);
     if (onward) result.sets.set(onward.id, train.id);
   }
-  const continued = new Set(result.sets.keys());
   for (const train of lookup.plan.trains) {
+    if (!reach.train.has(train.id)) {
+      // A freight train's stay also depends on the other wagons of its line.
+      for (const stay of known.get(train) ?? NONE) {
+        if (stay.form !== 'stand' && reach.line.has(stay.line))
+          addFreightStay(lookup, ledgers, train, stay.form, result);
+        else result.stays.push(stay);
+      }
+      continue;
+    }
     const onward = onwardTrain(lookup, train) ?? train;
     const hasWagons = train.type === 'freight' && wagonCount(train.arrival) + wagonCount(train.departure) > 0;
     const keepsLine = train.arrival?.line === train.departure?.line;
     if (hasWagons && !keepsLine && !isNonStop(train)) {
       for (const side of SIDES) addFreightStay(lookup, ledgers, train, side, result);
-    } else if (!continued.has(train.id)) {
+    } else if (!result.sets.has(train.id)) {
       // A freight train's shunts move groups of wagons, not the train.
       followSet(train, onward, hasWagons ? [] : workOfSet(lookup, train, onward), result);
     }
   }
+  for (const { train, leavesAs } of result.stays) if (leavesAs) result.sets.set(leavesAs.id, train.id);
   return result;
 }
 
@@ -138,7 +159,6 @@ function addFreightStay(lookup: Lookup, ledgers: Map<string, Ledger>, train: Tra
     own.length > 0
       ? (lastNeeded(own) ?? lastNeeded([...own, ...unclaimed().filter(isUnlinked)]))
       : lastNeeded(unclaimed());
-  if (last?.train && isArrival) result.sets.set(last.train.id, train.id);
 
   const length = last ? distanceOf(last) : 0;
   result.stays.push({
@@ -149,6 +169,7 @@ function addFreightStay(lookup: Lookup, ledgers: Map<string, Ledger>, train: Tra
     form: side,
     broughtBy: isArrival ? undefined : last?.operation,
     clearedBy: isArrival ? last?.operation : undefined,
+    leavesAs: isArrival ? last?.train : undefined,
     isOpen: !last,
   });
 }

@@ -2,7 +2,7 @@
 export interface Figure {
   key: string;
   value: number;
-  budget: number;
+  budget?: number;
 }
 
 /** What each file in benchmarks/ exports as `measure`. The file's name is the benchmark's. */

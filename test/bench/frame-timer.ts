@@ -35,7 +35,8 @@ export class FrameTimer {
 
   static async attach(page: Page): Promise<FrameTimer> {
     const session = await page.context().newCDPSession(page);
-    await session.send('Performance.enable');
+    // The thread's own clock, which stands still while the machine runs something else.
+    await session.send('Performance.enable', { timeDomain: 'threadTicks' });
     await page.locator('.day canvas').evaluate(installWatch);
     return new FrameTimer(session);
   }
@@ -47,7 +48,8 @@ export class FrameTimer {
 
   /**
    * Milliseconds in all tasks of the main thread, from before `input` to the end of the frame that paints the sheet:
-   * events, script, style, layout, paint, the canvas's raster and garbage collection. Idle time is left out.
+   * events, script, style, layout, paint, the canvas's raster and garbage collection. Idle time is left out, and
+   * so is the time spent answering this timer's own questions.
    */
   async time(input: () => Promise<void>): Promise<number> {
     const before = await this.#busyMs();
@@ -65,8 +67,10 @@ export class FrameTimer {
 
   async #busyMs(): Promise<number> {
     const { metrics } = await this.#session.send('Performance.getMetrics');
-    const busy = metrics.find(({ name }) => name === 'TaskDuration');
-    assert(busy, 'The browser does not tell the time of its tasks.');
-    return busy.value * 1000;
+    const [busy, own] = ['TaskDuration', 'DevToolsCommandDuration'].map((key) =>
+      metrics.find(({ name }) => name === key),
+    );
+    assert(busy && own, 'The browser does not tell the time of its tasks.');
+    return (busy.value - own.value) * 1000;
   }
 }

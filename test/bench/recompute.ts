@@ -1,33 +1,34 @@
-import { analyse } from '../../shared/analysis.ts';
+import { analyse, type Analysis } from '../../shared/analysis.ts';
 import { shiftItems } from '../../shared/edits/shift.ts';
 import { trainKey } from '../../shared/plan/item.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
 import { MINUTE } from '../../shared/time/clock.ts';
+import { median } from './benchmark.ts';
 import { largePlan } from './large-plan.ts';
 
 const ROUNDS = 12;
 
-/**
- * Each run gets a new plan from a real edit, a train moved with its work, which shares the other items with the plan
- * before it. `analyse` keeps nothing between calls, so every run works the whole day out afresh.
- */
-function timeEdits(plan: Plan, runs: number): number[] {
-  return plan.trains.slice(0, runs).map((train) => {
-    const edited = shiftItems(plan, [trainKey(train)], 5 * MINUTE);
+type Recompute = (edited: Plan, before: Analysis) => Analysis;
+
+/** Each run gets a new plan from a real edit: a yard's train, moved with its work. */
+function timeEdits(recompute: Recompute, before: Analysis, runs: number): number[] {
+  return before.plan.trains.slice(0, runs).map((train) => {
+    const edited = shiftItems(before.plan, [trainKey(train)], 5 * MINUTE);
     const start = performance.now();
-    analyse(edited);
+    recompute(edited, before);
     return performance.now() - start;
   });
 }
 
-/** Milliseconds for each analysis of the large plan, and of ten times that plan. */
-export function timeRecompute(): { large: number[]; tenfold: number[] } {
-  const [large, tenfold] = [largePlan(), largePlan(10)];
+/** The median milliseconds on the large plan, and how many times longer ten times that plan takes. */
+export function timeRecompute(recompute: Recompute): { ms: number; tenfoldRatio: number } {
+  const [large, tenfold] = [analyse(largePlan()), analyse(largePlan(10))];
   const warmUp = 1;
   // In turns, so that a busy spell of the machine slows both alike.
   const rounds = Array.from({ length: warmUp + ROUNDS }, () => ({
-    large: timeEdits(large, 50),
-    tenfold: timeEdits(tenfold, 5),
+    large: timeEdits(recompute, large, 50),
+    tenfold: timeEdits(recompute, tenfold, 5),
   })).slice(warmUp);
-  return { large: rounds.flatMap((round) => round.large), tenfold: rounds.flatMap((round) => round.tenfold) };
+  const ms = median(rounds.flatMap((round) => round.large));
+  return { ms, tenfoldRatio: median(rounds.flatMap((round) => round.tenfold)) / ms };
 }

@@ -12,7 +12,7 @@ function tableOf(figures: Figure[]): string {
   return [
     row('', 'measured', 'budget', ''),
     ...figures.map(({ key, value, budget }) =>
-      row(key, value.toFixed(2), String(budget), value <= budget ? 'met' : 'missed'),
+      row(key, value.toFixed(2), String(budget ?? ''), budget === undefined ? '' : value <= budget ? 'met' : 'missed'),
     ),
   ].join('\n');
 }

@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
+import assert from 'node:assert/strict';
 import { expect, test } from 'vitest';
-import { analyse } from '../../shared/analysis.ts';
+import { analyse, type Analysis } from '../../shared/analysis.ts';
 import { comparePlans } from '../../shared/describe/compare.ts';
 import { addCopies } from '../../shared/edits/copy.ts';
 import { itemsOf, keysOf, withLinkedWork } from '../../shared/edits/items.ts';
@@ -24,6 +25,7 @@ import { writePlan } from '../../shared/plan/write.ts';
 import { allShapes, buildSheet } from '../../shared/sheet/index.ts';
 import { listGroups } from '../../shared/sheet/rows.ts';
 import { buildTimeline } from '../../shared/timeline/index.ts';
+import { editBetween } from '../../shared/timeline/reach.ts';
 import { example, EXAMPLES } from '../support/plans.ts';
 import { reopened } from './support.ts';
 
@@ -88,6 +90,15 @@ function edit(plan: Plan, first: Plan, dice: number[]): Plan {
   ])();
 }
 
+function editOrKeep(plan: Plan, first: Plan, dice: number[]): Plan {
+  try {
+    return edit(plan, first, dice);
+  } catch (error) {
+    if (error instanceof InputError || error instanceof NothingToPick) return plan;
+    throw error;
+  }
+}
+
 const sequences = fc.array(fc.array(fc.noBias(fc.nat()), { minLength: 23, maxLength: 23 }), {
   minLength: 60,
   maxLength: 60,
@@ -99,11 +110,7 @@ test.each(EXAMPLES)('after any edits %s can be saved, opened, analysed and drawn
   const property = fc.property(sequences, (throws) => {
     let plan = first;
     for (const [n, dice] of throws.entries()) {
-      try {
-        plan = edit(plan, first, dice);
-      } catch (error) {
-        if (!(error instanceof InputError || error instanceof NothingToPick)) throw error;
-      }
+      plan = editOrKeep(plan, first, dice);
       const read = reopened(plan);
       if (n % 20 !== 19) continue;
       expect(read).toEqual(plan);
@@ -114,4 +121,24 @@ test.each(EXAMPLES)('after any edits %s can be saved, opened, analysed and drawn
     expect(writePlan(first)).toBe(original);
   });
   await fc.assert(property, { seed: 115, numRuns: 5, endOnFailure: true });
+});
+
+test.each(EXAMPLES)('the analysis of %s carried from edit to edit equals one made afresh', async (id) => {
+  const first = example(id);
+  const derived = ({ dwell, locomotives, findings, timeline }: Analysis) => {
+    const { ledgers, stays, sets, lookup } = timeline;
+    return { dwell, locomotives, findings, ledgers, stays, sets, lookup, duties: [...lookup.byLocomotive.keys()] };
+  };
+  let carried = 0;
+  const property = fc.property(sequences, (throws) => {
+    let analysis = analyse(first);
+    for (const dice of throws) {
+      const plan = editOrKeep(analysis.plan, first, dice);
+      if (plan !== analysis.plan && editBetween(analysis.plan, plan)) carried++;
+      analysis = analyse(plan, analysis);
+      assert.deepEqual(derived(analysis), derived(analyse(plan)));
+    }
+  });
+  await fc.assert(property, { seed: 55, numRuns: 6, endOnFailure: true });
+  expect(carried).toBeGreaterThan(100);
 });

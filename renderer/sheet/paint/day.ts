@@ -48,21 +48,28 @@ function enlarged(pen: Pen, labels: Placed<Text>[]): Placed<Text>[] {
   return fitting;
 }
 
-/** All that the view shows, in the order of painting. */
-export function shapesInView(pen: Pen, { sheet, folded, lit }: Day): Placed[] {
-  const isLit = ({ shape: { owner } }: Placed): boolean => owner !== undefined && lit.has(owner.item);
-  const hasText = pen.projection.kx >= TEXT_SCALE;
+/** The view's signs, lines and grid, in the order of painting. `onText` is given the labels that this leaves out. */
+export function figuresInView(pen: Pen, { sheet, folded }: Day, onText?: (label: Placed<Text>) => void): Placed[] {
   const shapes: Placed[] = [];
-  const labels: Placed<Text>[] = [];
   for (const { key, top, bottom } of sheet.layout.groups) {
     if (folded.has(key)) shapes.push({ shape: rectangle({ ...pen.view, top, bottom }, INKS.shade), origin: 0 });
   }
+  const hasText = onText && pen.projection.kx >= TEXT_SCALE;
   const blocks = hasText ? sheet.dayBlocks : sheet.dayBlocks.filter((block) => block !== sheet.runLabels);
   pen.eachShape(blocks, (shape, origin) => {
     if (shape.type === 'figure') {
       if (pen.shows(shape.ink)) shapes.push({ shape, origin });
-    } else if (hasText || shape.isKey) labels.push({ shape, origin });
+    } else if (hasText || shape.isKey) onText?.({ shape, origin });
   });
+  return shapes;
+}
+
+/** All that the view shows, in the order of painting. */
+export function shapesInView(pen: Pen, day: Day): Placed[] {
+  const isLit = ({ shape: { owner } }: Placed): boolean => owner !== undefined && day.lit.has(owner.item);
+  const labels: Placed<Text>[] = [];
+  const shapes = figuresInView(pen, day, (label) => labels.push(label));
+  const hasText = pen.projection.kx >= TEXT_SCALE;
   const shown = hasText ? labels : enlarged(pen, [...labels.filter(isLit), ...labels.filter((label) => !isLit(label))]);
   // Labels do not cover each other, so they can be painted font by font, which a canvas is slow to change.
   return shapes.concat(

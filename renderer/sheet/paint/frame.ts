@@ -2,7 +2,6 @@
 import type { Analysis } from '../../../shared/analysis.ts';
 import { idOf, type ItemKey, type RowKey, typeOf } from '../../../shared/plan/item.ts';
 import { toMm } from '../../../shared/sheet/geometry.ts';
-import { WHITE } from '../../../shared/sheet/inks.ts';
 import { box, type Box, type Shape } from '../../../shared/sheet/shapes.ts';
 import type { Cursor } from '../board.svelte.ts';
 import type { Camera } from '../camera.svelte.ts';
@@ -10,7 +9,7 @@ import type { Day } from './day.ts';
 import { ACCENT, paintHighlights, paintIdleGlow } from './highlights.ts';
 import type { KeptPicture, Slide } from './kept-picture.ts';
 import { paintMarkers } from './markers.ts';
-import { freshContext, Pen } from './pen.ts';
+import { Pen, sizedContext } from './pen.ts';
 
 export interface Scene extends Day {
   analysis: Analysis;
@@ -33,7 +32,8 @@ function fillBox(pen: Pen, { left, top, right, bottom }: Box): void {
 export function paintFrame(canvas: HTMLCanvasElement, camera: Camera, scene: Scene, isAtRest: boolean): void {
   const { analysis, sheet, litRow, cursor, marquee } = scene;
   const { width, height, kx, ky } = camera;
-  const context = freshContext(canvas, width, height, WHITE);
+  // The kept picture covers all of it.
+  const context = sizedContext(canvas, width, height, true);
   const pen = new Pen(context, { kx, ky, left: camera.x(0), top: camera.y(0) }, box(0, 0, width, height));
 
   const layers = scene.picture.paint(pen, scene, scene.slide, isAtRest);

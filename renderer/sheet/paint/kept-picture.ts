@@ -3,8 +3,8 @@ import type { ItemKey, RowKey } from '../../../shared/plan/item.ts';
 import { toMm } from '../../../shared/sheet/geometry.ts';
 import { WHITE } from '../../../shared/sheet/inks.ts';
 import { box, type Box } from '../../../shared/sheet/shapes.ts';
-import { type Day, type Placed, shapesInView } from './day.ts';
-import { freshContext, Pen, type Projection } from './pen.ts';
+import { type Day, figuresInView, type Placed, shapesInView } from './day.ts';
+import { freshContext, Pen, type Projection, sizedContext } from './pen.ts';
 
 /** A day that takes longer than this to paint leaves too little of a frame for the figures. */
 const SLOW_MS = 3;
@@ -100,7 +100,7 @@ export class KeptPicture {
     const [y1, y2] = [Math.max(0, Math.ceil(top)), Math.min(height, Math.floor(top + height * down))];
     if (x1 >= x2 || y1 >= y2) return false;
 
-    const context = freshContext(this.#spare, width, height, WHITE);
+    const context = sizedContext(this.#spare, width, height, true);
     context.drawImage(this.#canvas, left, top, width * across, height * down);
     const uncovered = [
       box(0, 0, width, y1),
@@ -113,8 +113,11 @@ export class KeptPicture {
       context.beginPath();
       context.rect(strip.left, strip.top, strip.right - strip.left, strip.bottom - strip.top);
       context.clip();
-      const pen = new Pen(context, projection, strip);
-      pen.shapes(shapesInView(pen, day));
+      context.fillStyle = WHITE;
+      context.fill();
+      // A zoom cannot afford letters, dashes and hatching of a new size at every step.
+      const pen = new Pen(context, projection, strip, across === 1 ? undefined : 'sketch');
+      pen.shapes(across === 1 ? shapesInView(pen, day) : figuresInView(pen, day));
       context.restore();
     }
     [this.#canvas, this.#spare, this.#projection] = [this.#spare, this.#canvas, projection];

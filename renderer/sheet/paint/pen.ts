@@ -31,21 +31,32 @@ function isRectangle({ points, left, right, top, bottom }: Figure): boolean {
   );
 }
 
-/** Sizes a canvas for the screen's density and clears it. */
-export function freshContext(
+/** Sizes a canvas for the screen's density. What is painted on it stays, unless that changes its size. */
+export function sizedContext(
   canvas: HTMLCanvasElement,
   width: number,
   height: number,
-  ground?: string,
+  isOpaque: boolean,
 ): CanvasRenderingContext2D {
   const [pixelsWide, pixelsHigh] = [Math.round(width * devicePixelRatio), Math.round(height * devicePixelRatio)];
   if (canvas.width !== pixelsWide || canvas.height !== pixelsHigh) {
     Object.assign(canvas, { width: pixelsWide, height: pixelsHigh });
     Object.assign(canvas.style, { width: `${width}px`, height: `${height}px` });
   }
-  const context = canvas.getContext('2d', { alpha: !ground }) as CanvasRenderingContext2D;
+  const context = canvas.getContext('2d', { alpha: !isOpaque }) as CanvasRenderingContext2D;
   context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
   context.fontKerning = 'none';
+  return context;
+}
+
+/** Sizes a canvas and clears it. */
+export function freshContext(
+  canvas: HTMLCanvasElement,
+  width: number,
+  height: number,
+  ground?: string,
+): CanvasRenderingContext2D {
+  const context = sizedContext(canvas, width, height, ground !== undefined);
   context.fillStyle = ground ?? WHITE;
   context[ground ? 'fillRect' : 'clearRect'](0, 0, width, height);
   return context;
@@ -64,11 +75,11 @@ export class Pen {
   #font: { pixels: number; bold: boolean } | undefined;
   #fill = '';
 
-  constructor(context: CanvasRenderingContext2D, projection: Projection, pixels: Box, isPaper = false) {
+  constructor(context: CanvasRenderingContext2D, projection: Projection, pixels: Box, manner?: 'paper' | 'sketch') {
     const { kx, ky, left, top } = projection;
     this.context = context;
-    this.#isPaper = isPaper;
-    this.#isSketch = !isPaper && kx < HATCH_SCALE;
+    this.#isPaper = manner === 'paper';
+    this.#isSketch = manner ? manner === 'sketch' : kx < HATCH_SCALE;
     this.projection = projection;
     // A little wider, for strokes and for shapes with no width.
     this.view = {
@@ -194,7 +205,7 @@ export class Pen {
       context.fillRect(left, top, width, height);
     }
     if (isLine || !ink.fill || width <= 2 * edge) return;
-    const isTinted = ink.hatch && this.projection.kx < HATCH_SCALE;
+    const isTinted = ink.hatch && (this.#isSketch || this.projection.kx < HATCH_SCALE);
     this.#fillWith(isTinted ? tintOf(ink) : ink.fill);
     context.fillRect(left + edge, top + edge, width - 2 * edge, height - 2 * edge);
     if (!ink.hatch || isTinted) return;

@@ -1,0 +1,90 @@
+// How far an edit reaches. All that lies outside is taken over from the analysis before it.
+import { NONE } from '../collections.ts';
+import { linesOf } from '../plan/facts.ts';
+import { type ItemKey, operationKey } from '../plan/item.ts';
+import type { Operation, Plan, Train } from '../plan/schema.ts';
+import { SIDES } from '../plan/vocabulary.ts';
+import type { Lookup } from './lookup.ts';
+
+type Ids<T = string> = Pick<ReadonlySet<T>, 'has'>;
+
+export interface Reach {
+  line: Ids;
+  locomotive: Ids;
+  crew: Ids;
+  switch: Ids;
+  train: Ids;
+  /** The operations whose own findings may differ. */
+  operations: readonly Operation[];
+  /** Those, the removed ones and the trains. */
+  items: Ids<ItemKey>;
+}
+
+export interface Changes<T> {
+  removed: T[];
+  added: T[];
+}
+
+export interface Edit {
+  trains: Changes<Train>;
+  operations: Changes<Operation>;
+}
+
+/** An edit of more of the plan than this is quicker to work out afresh. */
+const MOST_SHARE = 0.25;
+const ALL = { has: (): boolean => true };
+
+export function wholeOf({ operations }: Plan): Reach {
+  return { line: ALL, locomotive: ALL, crew: ALL, switch: ALL, train: ALL, items: ALL, operations };
+}
+
+function changesIn<T>(before: readonly T[], after: readonly T[]): Changes<T> {
+  const changes: Changes<T> = { removed: [], added: [] };
+  for (let n = 0; n < before.length || n < after.length; n++) {
+    if (before[n] === after[n]) continue;
+    if (n < before.length) changes.removed.push(before[n] as T);
+    if (n < after.length) changes.added.push(after[n] as T);
+  }
+  return changes;
+}
+
+/** Plans share the items that an edit leaves alone. Undefined where the station or much of the day has changed. */
+export function editBetween(before: Plan, after: Plan): Edit | undefined {
+  if (before.station !== after.station) return undefined;
+  const trains = changesIn(before.trains, after.trains);
+  const operations = changesIn(before.operations, after.operations);
+  const size = trains.added.length + operations.added.length;
+  return size > (after.trains.length + after.operations.length) * MOST_SHARE ? undefined : { trains, operations };
+}
+
+/** The trains that were edited or whose work was, and all that share a set with one. */
+function trainsReached(edited: Train[], work: Operation[], { plan }: Lookup): Set<string> {
+  const ids = new Set([...edited.map(({ id }) => id), ...work.flatMap(({ train }) => train ?? NONE)]);
+  const linked = [...edited, ...plan.trains].filter(({ continuesAs }) => continuesAs !== undefined);
+  for (let size = 0; size < ids.size;) {
+    size = ids.size;
+    for (const { id, continuesAs = id } of linked)
+      if (ids.has(id) || ids.has(continuesAs)) ids.add(id).add(continuesAs);
+  }
+  return ids;
+}
+
+/** `lookup` is that of the plan after the edit. */
+export function reachOf(edit: Edit, lookup: Lookup): Reach {
+  const edited = [...edit.trains.removed, ...edit.trains.added];
+  const work = [...edit.operations.removed, ...edit.operations.added];
+  const ids = [...trainsReached(edited, work, lookup)];
+  const operations = [...new Set([...edit.operations.added, ...ids.flatMap((id) => lookup.byTrain.get(id) ?? [])])];
+  const trains = [...edited, ...ids.flatMap((id) => lookup.trains.get(id) ?? NONE)];
+  const movements = trains.flatMap((train) => SIDES.flatMap((side) => train[side] ?? NONE));
+  const touched = [...edit.operations.removed, ...operations];
+  return {
+    line: new Set([...movements.map(({ line }) => line), ...touched.flatMap(linesOf)]),
+    locomotive: new Set(work.map(({ locomotive }) => locomotive)),
+    crew: new Set(work.map(({ crew }) => crew)),
+    switch: new Set([...movements, ...work].flatMap(({ via = NONE, hostile = NONE }) => [...via, ...hostile])),
+    train: new Set(ids),
+    operations,
+    items: new Set([...ids.map((id): ItemKey => `train:${id}`), ...touched.map(operationKey)]),
+  };
+}
