@@ -1,7 +1,10 @@
 // Files named by the user. Every failure becomes a message that names the file.
 import { createReadStream } from 'node:fs';
-import { readFile, realpath } from 'node:fs/promises';
+import { opendir, readFile, realpath, stat } from 'node:fs/promises';
+import { join } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
+import { MOST, requireCount, requireSize } from '../shared/files/limits.ts';
+import { type Source, sourceOf } from '../shared/files/source.ts';
 import { InputError, msg } from '../shared/messages/index.ts';
 
 function failure(key: 'file.unreadable' | 'file.unwritable', file: string, error: unknown): InputError {
@@ -19,6 +22,42 @@ export async function* readChunks(file: string): AsyncIterable<Uint8Array> {
   } catch (error) {
     throw failure('file.unreadable', file, error);
   }
+}
+
+async function sourceAt(name: string): Promise<Source> {
+  const facts = await stat(name);
+  if (facts.isFile()) return { name, size: facts.size, chunks: () => readChunks(name) };
+  // A pipe has no size, and can be read only once.
+  const parts: BlobPart[] = [];
+  let size = 0;
+  for await (const chunk of readChunks(name)) {
+    requireSize(name, (size += chunk.length), MOST.importBytes);
+    parts.push(chunk as BlobPart);
+  }
+  return sourceOf(name, new Blob(parts));
+}
+
+async function sourcesIn(folder: string): Promise<Source[]> {
+  const names: string[] = [];
+  let count = 0;
+  for await (const entry of await opendir(folder, { recursive: true })) {
+    requireCount(folder, 'files', ++count);
+    if (entry.isFile() || entry.isSymbolicLink()) names.push(join(entry.parentPath, entry.name));
+  }
+  return Promise.all(names.sort().map(async (name) => ({ ...(await sourceAt(name)), isIncidental: true })));
+}
+
+/** The named files, and all those in the named folders. */
+export async function sourcesAt(paths: string[]): Promise<Source[]> {
+  const sources: Source[] = [];
+  for (const path of paths) {
+    try {
+      sources.push(...((await stat(path)).isDirectory() ? await sourcesIn(path) : [await sourceAt(path)]));
+    } catch (error) {
+      throw error instanceof InputError ? error : failure('file.unreadable', path, error);
+    }
+  }
+  return sources;
 }
 
 /** The same for every name of one file. A file that cannot be found is reported when it is read. */

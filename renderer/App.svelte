@@ -1,11 +1,12 @@
 <script lang="ts">
   import { InputError } from '../shared/messages/index.ts';
-  import { openFiles } from './app/open-files.svelte.ts';
+  import { openFiles } from './app/open-files.ts';
   import { report } from './app/questions.svelte.ts';
   import { route } from './app/route.svelte.ts';
   import DocumentLoader from './approval/DocumentLoader.svelte';
   import EditorLoader from './editor/EditorLoader.svelte';
-  import ImportDialog from './start/ImportDialog.svelte';
+  import ImportDialog from './import/ImportDialog.svelte';
+  import { importing } from './import/importing.svelte.ts';
   import StartScreen from './start/StartScreen.svelte';
   import Questions from './ui/Questions.svelte';
   import Toast from './ui/Toast.svelte';
@@ -36,6 +37,6 @@
 {:else}
   <StartScreen />
 {/if}
-<ImportDialog />
+{#each importing.job ? [importing.job] : [] as job (job)}<ImportDialog {job} />{/each}
 <Questions />
 <Toast />

@@ -13,6 +13,8 @@ const HELP_TITLES: Record<string, MessageKey> = {
   'Commands:': 'cli.commands',
 };
 
+const collect = (value: string, values: string[] = []): string[] => [...values, value];
+
 /** The help texts are needed before the options are parsed, so the language is looked for first. */
 function languageIn(args: string[]): Terminal['language'] {
   const named = /(?:^|\n)--lang[=\n](\w+)/.exec(args.join('\n'))?.[1] ?? process.env.PGL_LANG;
@@ -53,10 +55,21 @@ function buildProgram(terminal: Terminal, finish: (code: number) => void): Comma
     .description(t('cli.import'))
     .argument('<files...>', t('cli.timetables'))
     .option('--station <code-or-name>', t('cli.station'))
+    .option('--date <YYYY-MM-DD>', t('cli.date'))
+    .option('--into <plan>', t('cli.into'))
+    .option('--keep', t('cli.keep'))
+    .option('--no-links', t('cli.noLinks'))
+    .option('--column <heading=field>', t('cli.column'), collect)
+    .option('--direction <point=direction>', t('cli.direction'), collect)
     .addOption(output())
     .action(async (files, options) =>
       finish(await (await import('./import.ts')).importTimetable(terminal, files, options)),
     );
+  program
+    .command('template')
+    .description(t('cli.template'))
+    .addOption(output())
+    .action(async (options) => finish(await (await import('./template.ts')).template(terminal, options)));
   program
     .command('export')
     .description(t('cli.export'))
@@ -81,7 +94,7 @@ function buildProgram(terminal: Terminal, finish: (code: number) => void): Comma
     .description(t('cli.verify'))
     .argument('<pdf>', t('cli.pdf'))
     .option('--json', t('cli.json'))
-    .option('--trust <file>', t('cli.trust'), (file, files: string[] = []) => [...files, file])
+    .option('--trust <file>', t('cli.trust'), collect)
     .action(async (file, options) => finish(await (await import('./verify.ts')).verify(terminal, file, options)));
   program
     .command('identity')

@@ -2,6 +2,8 @@ import writeExcelFile, { type Cell as ExcelCell } from 'write-excel-file/node';
 import { clamp } from '../../shared/collections.ts';
 import type { Cell, Table } from '../../shared/paper/tables.ts';
 
+const EMPTY_TEXT: ExcelCell = { type: String, format: '@' };
+
 /** A text is always stored as text, so that a name such as `=1+1` never becomes a formula. */
 function cellOf(value: Cell, isHeading: boolean): ExcelCell {
   if (value === null || value === undefined || value === '') return null;
@@ -24,11 +26,14 @@ function widthsOf([heading = [], ...rows]: Cell[][]): { width: number }[] {
 }
 
 export function writeWorkbook(tables: Table[]): Promise<Uint8Array> {
-  const leaves = tables.map(({ name, rows }) => ({
+  const leaves = tables.map(({ name, rows, textRows = 0 }) => ({
     sheet: name,
     stickyRowsCount: 1,
     columns: widthsOf(rows),
-    data: rows.map((row, n) => row.map((value) => cellOf(value, n === 0))),
+    data: [
+      ...rows.map((row, n) => row.map((value) => cellOf(value, n === 0))),
+      ...Array.from({ length: textRows }, () => (rows[0] ?? []).map(() => EMPTY_TEXT)),
+    ],
   }));
   return writeExcelFile(leaves).toBuffer();
 }

@@ -5,13 +5,19 @@ import { writePlan } from '../../shared/plan/write.ts';
 
 const DOWNLOAD_LIFE_MS = 60_000;
 
-export function chooseFiles(accept: string, multiple = false): Promise<File[]> {
+/** Timetables and tables. */
+export const TRAIN_FILES = ['.xml', '.zip', '.xlsx', '.xls', '.ods', '.csv', '.tsv', '.txt'];
+
+function choose(options: Partial<HTMLInputElement>): Promise<File[]> {
   return new Promise((resolve) => {
-    const input = Object.assign(document.createElement('input'), { type: 'file', accept, multiple });
+    const input = Object.assign(document.createElement('input'), { type: 'file' }, options);
     input.onchange = input.oncancel = (): void => resolve([...(input.files ?? [])]);
     input.click();
   });
 }
+
+export const chooseFiles = (accept: string, multiple = false): Promise<File[]> => choose({ accept, multiple });
+export const chooseFolder = (): Promise<File[]> => choose({ webkitdirectory: true });
 
 export function download(file: File): void {
   const href = URL.createObjectURL(file);

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { t } from '../app/language.svelte.ts';
   import ApprovalView from '../approval/ApprovalView.svelte';
+  import { importing } from '../import/importing.svelte.ts';
   import IndicatorsView from '../indicators/IndicatorsView.svelte';
   import CompareDialog from '../library/CompareDialog.svelte';
   import RevisionsDialog from '../library/RevisionsDialog.svelte';
@@ -26,6 +27,14 @@
   let { editor }: { editor: Editor } = $props();
   const View = $derived(COMPONENTS[editor.view]);
   const onclose = (): void => (editor.dialog = undefined);
+
+  $effect(() => {
+    importing.editor = editor;
+    return () => {
+      importing.close();
+      importing.editor = undefined;
+    };
+  });
 </script>
 
 <svelte:head><title>{editor.name} – {t('app.name')}</title></svelte:head>

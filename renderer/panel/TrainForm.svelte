@@ -2,11 +2,12 @@
   import { changeTrain } from '../../shared/edits/change.ts';
   import { setOnward } from '../../shared/edits/trains.ts';
   import { LIMITS, required } from '../../shared/edits/typed.ts';
+  import { daysText, typedDays } from '../../shared/edits/typed-days.ts';
   import { operationKey } from '../../shared/plan/item.ts';
   import type { Train } from '../../shared/plan/schema.ts';
   import { SIDES, TRAIN_TYPES } from '../../shared/plan/vocabulary.ts';
   import { formatClock } from '../../shared/time/clock.ts';
-  import { t } from '../app/language.svelte.ts';
+  import { language, t } from '../app/language.svelte.ts';
   import type { Editor } from '../editor/editor.svelte.ts';
   import { onwardOptions } from '../trains/choices.ts';
   import Field from '../ui/Field.svelte';
@@ -58,6 +59,12 @@
       commit={(length) => set({ length })}
     />
   </div>
+  <Field
+    label={t('field.days')}
+    value={daysText(language(), train.days)}
+    placeholder={t('days.daily')}
+    commit={(text) => set({ days: typedDays(text) })}
+  />
   {#if !train.departure && train.type !== 'freight'}
     <Select
       label={t('field.continuesAs')}

@@ -6,9 +6,10 @@
   import { api } from '../app/api.ts';
   import { chooseFiles } from '../app/files.ts';
   import { t } from '../app/language.svelte.ts';
-  import { importing, openFiles } from '../app/open-files.svelte.ts';
+  import { openFiles } from '../app/open-files.ts';
   import { showPlan } from '../app/route.svelte.ts';
   import icon from '../icon.svg';
+  import { importing } from '../import/importing.svelte.ts';
   import PlanList from '../library/PlanList.svelte';
   import LanguageSwitch from '../ui/LanguageSwitch.svelte';
   import NewStationDialog from './NewStationDialog.svelte';
@@ -16,7 +17,7 @@
   let isNewOpen = $state(false);
   const actions = [
     { key: 'new', icon: FilePlus, run: (): unknown => (isNewOpen = true) },
-    { key: 'import', icon: CalendarClock, run: (): unknown => (importing.files = []) },
+    { key: 'import', icon: CalendarClock, run: (): unknown => importing.start() },
     { key: 'open', icon: FolderOpen, run: async (): Promise<void> => openFiles(await chooseFiles('.pgl,.pdf', true)) },
   ] as const;
 </script>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import Import from '@lucide/svelte/icons/import';
   import Locate from '@lucide/svelte/icons/locate-fixed';
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
@@ -10,11 +11,14 @@
   import { trainKey } from '../../shared/plan/item.ts';
   import type { Train } from '../../shared/plan/schema.ts';
   import { TRAIN_TYPES, type TrainType } from '../../shared/plan/vocabulary.ts';
+  import { findHeading } from '../../shared/table/heading-row.ts';
   import { fold } from '../../shared/text.ts';
   import { t } from '../app/language.svelte.ts';
   import { tell } from '../app/questions.svelte.ts';
-  import { attempt } from '../editor/commands/index.ts';
+  import { attempt, menuOf } from '../editor/commands/index.ts';
+  import { TABLE_COMMANDS } from '../editor/commands/plan.ts';
   import type { Editor } from '../editor/editor.svelte.ts';
+  import { importing } from '../import/importing.svelte.ts';
   import WagonsEditor from '../panel/WagonsEditor.svelte';
   import Empty from '../ui/Empty.svelte';
   import { sorted, type Sorting } from '../ui/grid/columns.ts';
@@ -88,7 +92,20 @@
     editor.board.showBeginning();
     editor.board.revealSelection();
   }
+
+  /** Cells that come with their headings, or into an empty plan, are trains to import. Others go over the table's own. */
+  function importPasted(event: ClipboardEvent): void {
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    if (importing.job || !text.includes('\t')) return;
+    const cells = text.split(/\r?\n/, 50).map((line) => line.split('\t'));
+    if (editor.plan.trains.length > 0 && findHeading(cells).known < 2) return;
+    event.preventDefault();
+    event.stopPropagation();
+    importing.start().paste(text);
+  }
 </script>
+
+<svelte:window onpastecapture={importPasted} />
 
 {#snippet arrivalWagons(train: Train)}<WagonsEditor {editor} {train} side="arrival" />{/snippet}
 {#snippet departureWagons(train: Train)}<WagonsEditor {editor} {train} side="departure" />{/snippet}
@@ -98,6 +115,8 @@
     <Menu look="primary" items={forms}><Plus />{t('trains.add')}<ChevronDown /></Menu>
     <button disabled={!current} onclick={showOnSheet}><Locate />{t('trains.show')}</button>
     <button disabled={!current} onclick={remove}><Trash />{t('action.delete')}</button>
+    <button onclick={() => importing.start()}><Import />{t('import.trains')}</button>
+    <Menu items={menuOf(editor, TABLE_COMMANDS)}>{t('import.menu')}<ChevronDown /></Menu>
     <span class="grow muted count" role="status">
       {t('trains.count', { shown: rows.length, all: editor.plan.trains.length })}
     </span>
@@ -159,6 +178,6 @@
   }
 
   .table :global(table) {
-    min-width: 1160px;
+    min-width: 1280px;
   }
 </style>

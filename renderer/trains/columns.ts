@@ -3,6 +3,7 @@ import { Describer } from '../../shared/describe/facts.ts';
 import { changeTrain } from '../../shared/edits/change.ts';
 import { setDirection, setLine, setOnward, setTime, setWagons } from '../../shared/edits/trains.ts';
 import { required, typedTime } from '../../shared/edits/typed.ts';
+import { daysText, typedDays } from '../../shared/edits/typed-days.ts';
 import { typedWagons } from '../../shared/edits/typed-wagons.ts';
 import { directionOf, wagonCount } from '../../shared/plan/facts.ts';
 import type { Train } from '../../shared/plan/schema.ts';
@@ -93,6 +94,12 @@ export function trainColumns(editor: Editor, wagonsEditors: Record<Side, Snippet
       isClosed: ({ type, departure }) => type === 'freight' || departure !== undefined,
       choices: (train) => [...onwardOptions(editor.plan, train), NOTHING],
       set: (train, id) => editor.commit(setOnward(editor.plan, train, id || undefined)),
+    },
+    {
+      label: t('field.days'),
+      width: 132,
+      text: ({ days }) => daysText(language(), days),
+      set: (train, text) => set(train, { days: typedDays(text) }),
     },
   ];
 }

@@ -15,7 +15,7 @@ export interface Change {
   fields: { name: string; before: string; after: string }[];
 }
 
-function differences(before: Facts, after: Facts): Change['fields'] {
+export function differences(before: Facts, after: Facts): Change['fields'] {
   return [...new Set([...before.keys(), ...after.keys()])]
     .map((name) => ({ name, before: before.get(name) ?? '', after: after.get(name) ?? '' }))
     .filter((field) => field.before !== field.after);

@@ -1,4 +1,6 @@
 // A plan's items in words, field by field: what tooltips show and what a comparison compares.
+import { daysText } from '../edits/typed-days.ts';
+import { quoted } from '../edits/typed-names.ts';
 import { formatNumber, type Language, type MessageKey, translate } from '../messages/index.ts';
 import { statedOpening, trainName } from '../plan/facts.ts';
 import { revisionOf } from '../plan/revision.ts';
@@ -34,9 +36,10 @@ export class Describer {
   /** "20 cu prel. → Est". */
   wagons(groups: readonly WagonGroup[] = []): string {
     return groups
-      .map(({ count, kind, destination, then }) =>
-        [`${count} ${this.#t(`wagons.${kind}.short`)}`, destination, then].filter(Boolean).join(' → '),
-      )
+      .map(({ count, kind, destination = '', then }) => {
+        const names = then ? [destination, then] : destination ? [destination] : [];
+        return [`${count} ${this.#t(`wagons.${kind}.short`)}`, ...names.map(quoted)].join(' → ');
+      })
       .join('; ');
   }
 
@@ -76,6 +79,7 @@ export class Describer {
         ['field.number', trainName(train)],
         ['field.type', this.#t(`type.${train.type}`)],
         ['field.length', train.length],
+        ['field.days', daysText(this.#language, train.days, 3)],
         ['field.processing', train.processing ? this.#t('word.yes') : undefined],
         ['field.continuesAs', this.numberOf(train.continuesAs)],
       ]),

@@ -1,5 +1,6 @@
 // An item in a few short lines, for a tooltip or a screen reader.
 import { itemsOf } from '../edits/items.ts';
+import { daysText } from '../edits/typed-days.ts';
 import { type Language, translate } from '../messages/index.ts';
 import { directionOf, trainName } from '../plan/facts.ts';
 import type { ItemKey } from '../plan/item.ts';
@@ -15,6 +16,7 @@ export function summaryOf(plan: Plan, key: ItemKey, language: Language): string[
   return [
     ...trains.flatMap((train) => [
       `${trainName(train)} · ${translate(language, `type.${train.type}`)}`,
+      train.days ? `${translate(language, 'field.days')}: ${daysText(language, train.days, 2)}` : '',
       ...SIDES.flatMap((side) => {
         const movement = train[side];
         if (!movement) return [];

@@ -4,7 +4,8 @@ import { NONE } from '../collections.ts';
 import { type Finding, nameOf } from '../findings/finding.ts';
 import { normOf } from '../findings/norms.ts';
 import { type Message, msg } from '../messages/index.ts';
-import { firstTimeOf, isNonStop, linesOf, normOrFallback, spanOf, trainName, wagonCount } from '../plan/facts.ts';
+import { firstTimeOf, linesOf, spanOf, trainName } from '../plan/facts.ts';
+import { isLongEnough } from '../plan/line-use.ts';
 import { idOf, operationKey, trainKey } from '../plan/item.ts';
 import type { Operation, Plan, Train } from '../plan/schema.ts';
 import { isSortingWork, SIDES, takesTrains } from '../plan/vocabulary.ts';
@@ -42,12 +43,10 @@ function* toFreeLine({ plan, lookup, staysByLine }: Timeline, train: Train, from
   const role = from === undefined ? (only ?? 'reception-departure') : lookup.roles.get(from);
   const distanceOf = (id: string): number =>
     Math.abs(order.indexOf(id) - order.indexOf(from ?? '')) + (lookup.roles.get(id) === role ? 0 : order.length);
-  const wagons = Math.max(wagonCount(train.arrival), wagonCount(train.departure));
-  const length = isNonStop(train) ? 0 : train.length || wagons * normOrFallback(plan.station, 'wagonLength');
   const suits = (id: string): boolean =>
     takesTrains(lookup.roles.get(id)) &&
     [role, only, 'reception-departure'].includes(lookup.roles.get(id)) &&
-    length <= (lookup.lines.get(id)?.usefulLength ?? Infinity);
+    isLongEnough(plan.station, lookup.lines.get(id), train);
   const lines = order.filter(
     (id) => id !== from && suits(id) && !staysByLine.get(id)?.some((stay) => overlaps(stay, time)),
   );
@@ -174,7 +173,8 @@ function addsError(before: readonly Finding[], after: readonly Finding[]): boole
   return [...errorsIn(after)].some(([key, errors]) => errors.length > (known.get(key)?.length ?? 0));
 }
 
-export function findMend({ timeline, findings }: Analysis, finding: Finding): Mend | undefined {
+export function findMend(analysis: Analysis, finding: Finding): Mend | undefined {
+  const { timeline, findings } = analysis;
   const isSame = (other: Finding): boolean =>
     other.code === finding.code &&
     finding.items.every((key) => other.items.includes(key)) &&

@@ -21,12 +21,13 @@ function isValid(bytes: Uint8Array, encoding: string): boolean {
   }
 }
 
-function encodingOf(bytes: Uint8Array): string {
-  const marked = markedEncoding(bytes);
-  if (marked) return marked;
+export function isUtf8(bytes: Uint8Array): boolean {
   // Text in the code page does not spell these letters in UTF-8 by chance, so they outweigh a stray byte.
-  const isUtf8 = isValid(bytes, 'utf-8') || /[ăâîșțşţ]/i.test(new TextDecoder().decode(bytes));
-  return isUtf8 ? 'utf-8' : LEGACY_ENCODING;
+  return isValid(bytes, 'utf-8') || /[ăâîșțşţ]/i.test(new TextDecoder().decode(bytes));
+}
+
+function encodingOf(bytes: Uint8Array): string {
+  return markedEncoding(bytes) ?? (isUtf8(bytes) ? 'utf-8' : LEGACY_ENCODING);
 }
 
 /** Reads text however Notepad saved it: UTF-8, UTF-16 or the Romanian code page. */

@@ -48,6 +48,11 @@ export function isTrain(subject: Subject): subject is Train {
   return typeof (subject as Operation).at !== 'number';
 }
 
+/** The id of the train that it is, or is work for. */
+export function trainIdOf(subject: Subject): string | undefined {
+  return isTrain(subject) ? subject.id : subject.train;
+}
+
 export function finding(code: FindingCode, text: Message, subjects: Subject[], row?: RowKey, at?: Time): Finding {
   return { code, severity: WARNINGS.includes(code) ? 'warning' : 'error', text, at, row, items: subjects.map(keyOf) };
 }

@@ -9,6 +9,7 @@ import { eachOverlap, type Span } from '../time/span.ts';
 import type { Timeline } from '../timeline/index.ts';
 import { standingAt } from '../timeline/ledger.ts';
 import type { Reach } from '../timeline/reach.ts';
+import { areAlternatives } from '../timeline/variants.ts';
 import { type Finding, finding, isTrain, keyOf, nameOf, type Subject } from './finding.ts';
 
 type Use =
@@ -97,12 +98,14 @@ export function lineConflicts(timeline: Timeline, found: Finding[], reach: Reach
     eachOverlap(claims, (a, b) => {
       if (a.subject === b.subject) return;
       if (!excludes(a, b) && !excludes(b, a)) {
-        if (a.use === 'clearing' && b.use === 'entry' && a.set !== b.set) notCleared.push([a, b]);
+        const isFollowed = a.use === 'clearing' && b.use === 'entry' && a.set !== b.set;
+        if (isFollowed && !areAlternatives(timeline, a.set, b.set)) notCleared.push([a, b]);
         return;
       }
       // One finding for two consists, however many of their signs meet.
       const pair = [a, b].map((claim) => (claim.set === undefined ? keyOf(claim.subject) : `set:${claim.set}`));
       involved.add(a.subject).add(b.subject);
+      if (areAlternatives(timeline, a.set, b.set)) return;
       if (reported.size === reported.add(pair.sort().join('\n')).size) return;
       const params = { line, first: nameOf(a.subject), second: nameOf(b.subject), time: formatClock(b.start) };
       found.push(finding('line-conflict', msg('finding.lineConflict', params), [a.subject, b.subject], row, b.start));

@@ -7,7 +7,8 @@ import { eachOverlap, type Span } from '../time/span.ts';
 import { eachJump, endLine, startLine } from '../timeline/duties.ts';
 import type { Timeline } from '../timeline/index.ts';
 import type { Reach } from '../timeline/reach.ts';
-import { type Finding, finding, nameOf, type Subject } from './finding.ts';
+import { areAlternatives } from '../timeline/variants.ts';
+import { type Finding, finding, nameOf, type Subject, trainIdOf } from './finding.ts';
 
 interface Claim extends Span {
   subject: Subject;
@@ -18,22 +19,30 @@ function claimOf(operation: Operation, isHostile = false): Claim {
   return { start: operation.at, length: toSeconds(operation.minutes), subject: operation, isHostile };
 }
 
-function report(type: 'locomotive' | 'crew' | 'switch', id: string, claims: Claim[], found: Finding[]): void {
+function report(
+  timeline: Timeline,
+  type: 'locomotive' | 'crew' | 'switch',
+  id: string,
+  claims: Claim[],
+  found: Finding[],
+): void {
   eachOverlap(claims, (a, b) => {
     // Two routes may both block a switch that neither passes.
     if (a.subject === b.subject || (a.isHostile && b.isHostile)) return;
+    if (areAlternatives(timeline, trainIdOf(a.subject), trainIdOf(b.subject))) return;
     const params = { id, first: nameOf(a.subject), second: nameOf(b.subject), time: formatClock(b.start) };
     const text = msg(`finding.${type}Conflict`, params);
     found.push(finding(`${type}-conflict`, text, [a.subject, b.subject], rowKey(type, id), b.start));
   });
 }
 
-export function resourceConflicts({ plan, lookup, passages }: Timeline, found: Finding[], reach: Reach): void {
+export function resourceConflicts(timeline: Timeline, found: Finding[], reach: Reach): void {
+  const { plan, lookup, passages } = timeline;
   const reportDuties = (type: 'locomotive' | 'crew', duties: Map<string, Operation[]>): void => {
     for (const [id, duty] of duties) {
       if (!reach[type].has(id)) continue;
       const claims = duty.map((work) => claimOf(work));
-      report(type, id, claims, found);
+      report(timeline, type, id, claims, found);
     }
   };
   reportDuties('locomotive', lookup.byLocomotive);
@@ -53,7 +62,7 @@ export function resourceConflicts({ plan, lookup, passages }: Timeline, found: F
   }
   for (const [id, claims] of bySwitch) {
     claims.sort((a, b) => a.start - b.start || compareText(a.subject.id, b.subject.id));
-    report('switch', id, claims, found);
+    report(timeline, 'switch', id, claims, found);
   }
 }
 

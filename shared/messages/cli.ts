@@ -8,14 +8,23 @@ export const cli = {
   'cli.lang': ['limba mesajelor; implicit, ro', 'language of the messages; ro by default'],
   'cli.open': ['deschide aplicația', 'open the application'],
   'cli.check': ['calculează indicatorii și listează constatările', 'compute the figures and list the findings'],
-  'cli.import': ['face un plan din mersul trenurilor', 'make a plan from the timetable'],
-  'cli.export': ['scrie planșa (PDF, SVG) sau tabelele ei (XLSX)', 'write the sheet (PDF, SVG) or its tables (XLSX)'],
+  'cli.import': [
+    'face sau actualizează un plan din mersul trenurilor ori dintr-un tabel',
+    'make or update a plan from a timetable or a table',
+  ],
+  'cli.export': [
+    'scrie planșa (PDF, SVG), tabelele ei (XLSX) sau trenurile (CSV)',
+    'write the sheet (PDF, SVG), its tables (XLSX) or the trains (CSV)',
+  ],
   'cli.verify': ['verifică semnăturile unui PDF', 'verify the signatures of a PDF'],
   'cli.identity': ['face o identitate autosemnată (.p12)', 'make a self-signed identity (.p12)'],
   'cli.sign': ['semnează o planșă exportată', 'sign an exported sheet'],
   'cli.plan': ['un fișier .pgl sau un PDF exportat din PGL', 'a .pgl file, or a PDF exported by PGL'],
   'cli.pdf': ['un PDF exportat din PGL', 'a PDF exported by PGL'],
-  'cli.timetables': ['fișierele XML oficiale', 'the official XML files'],
+  'cli.timetables': [
+    'fișiere XML, GTFS, XLSX sau CSV, și dosare sau arhive ZIP cu ele',
+    'XML, GTFS, XLSX or CSV files, and folders or ZIP archives of them',
+  ],
   'cli.json': ['scrie numai JSON', 'print JSON alone'],
   'cli.station': ['codul sau numele stației', 'the station’s code or name'],
   'cli.output': ['fișierul de scris', 'the file to write'],
@@ -57,8 +66,8 @@ export const cli = {
   'cli.findings': ['Constatări: {counts}.', 'Findings: {counts}.'],
   'cli.imported': ['{file}: {station}, {trains} pe {lines}.', '{file}: {station}, {trains} on {lines}.'],
   'cli.exportType': [
-    '{file}: numele fișierului trebuie să se termine în .pdf, .svg sau .xlsx.',
-    '{file}: the file name must end in .pdf, .svg or .xlsx.',
+    '{file}: numele fișierului trebuie să se termine în .pdf, .svg, .xlsx sau .csv.',
+    '{file}: the file name must end in .pdf, .svg, .xlsx or .csv.',
   ],
   'cli.svgPaper': [
     'Un SVG are o singură pagină. Pentru file A3 sau A4, exportați un PDF.',
@@ -91,4 +100,40 @@ export const cli = {
     'Deschideți adresa de mai jos în Chromium, Chrome sau Edge. Ctrl+C oprește PGL.',
     'Open the address below in Chromium, Chrome or Edge. Ctrl+C stops PGL.',
   ],
+  'cli.date': ['ia numai trenurile din ziua aceasta', 'take only the trains of this day'],
+  'cli.into': [
+    'planul în care intră trenurile; liniile și operațiile lui rămân',
+    'the plan that takes the trains; its lines and work stay',
+  ],
+  'cli.keep': [
+    'cu --into, nu șterge trenurile care lipsesc din fișiere',
+    'with --into, remove no train that is missing from the files',
+  ],
+  'cli.noLinks': [
+    'nu leagă trenurile care se termină de cele care se formează',
+    'do not link terminating trains to starting ones',
+  ],
+  'cli.column': [
+    'ce conține o coloană, numită prin antet sau literă: „Ora 1=arrival.time”',
+    'what a column holds, named by heading or letter: “Time 1=arrival.time”',
+  ],
+  'cli.direction': [
+    'direcția unui punct vecin; cu nimic după =, o direcție nouă',
+    'the direction of a neighbouring point; with nothing after =, a new one',
+  ],
+  'cli.template': ['scrie modelul Excel al tabelului de trenuri', 'write the Excel template of the train table'],
+  'cli.templateType': [
+    '{file}: numele fișierului trebuie să se termine în .xlsx.',
+    '{file}: the file name must end in .xlsx.',
+  ],
+  'cli.pair': [
+    'Opțiunea {option} cere forma NUME=VALOARE, nu „{text}”.',
+    'The option {option} takes NAME=VALUE, not “{text}”.',
+  ],
+  'cli.changes': ['Trenuri: {counts}.', 'Trains: {counts}.'],
+  'cli.guessedDirection': [
+    'Presupuse pe direcția {direction}: {points}.',
+    'Guessed to lie in the direction {direction}: {points}.',
+  ],
+  'cli.newDirection': ['Direcție nouă, {direction}, pentru: {points}.', 'A new direction, {direction}, for: {points}.'],
 } as const;

@@ -58,4 +58,12 @@ export const edits = {
   ],
   'mend.shunt': ['Adaugă manevra {from} → {to}, la {time}', 'Add the shunt {from} → {to}, at {time}'],
   'mend.norm': ['Lungește la {minutes, number} min', 'Lengthen to {minutes, number} min'],
+  'typed.days': [
+    '„{text}” nu arată zile de circulație. Scrieți de exemplu zilnic, L-V, 1-5,7 sau S,D; 14.06.2026-06.09.2026.',
+    '“{text}” does not name running days. Type for example daily, Mo-Fr, 1-5,7 or Sa,Su; 14.06.2026-06.09.2026.',
+  ],
+  'typed.date': [
+    '„{text}” nu este o dată. Scrieți 2026-03-01 sau 01.03.2026.',
+    '“{text}” is not a date. Type 2026-03-01 or 01.03.2026.',
+  ],
 } as const;

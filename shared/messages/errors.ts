@@ -152,4 +152,45 @@ export const errors = {
     'Semnătura nu a trecut verificarea făcută după semnare, așa că nu a fost salvată.',
     'The signature failed the check made after signing, so it was not saved.',
   ],
+  'problem.period': [
+    '{value} nu este o dată AAAA-LL-ZZ și nici o perioadă AAAA-LL-ZZ/AAAA-LL-ZZ.',
+    '{value} is neither a date YYYY-MM-DD nor a period YYYY-MM-DD/YYYY-MM-DD.',
+  ],
+  'limit.bytes': [
+    '{file}: prea mare. Ar fi de citit {size} MB, iar limita este de {most} MB.',
+    '{file}: too large. There would be {size} MB to read, and the limit is {most} MB.',
+  ],
+  'limit.count': [
+    '{file}: prea multe {what, select, files {fișiere} tableRows {rânduri} tableColumns {coloane} cellLetters {caractere într-o celulă} other {trenuri}}; limita este {most}.',
+    '{file}: too many {what, select, files {files} tableRows {rows} tableColumns {columns} cellLetters {characters in one cell} other {trains}}; the limit is {most}.',
+  ],
+  'archive.damaged': [
+    '{file}: fișierul este deteriorat sau nu a fost copiat până la capăt.',
+    '{file}: the file is damaged, or was not copied to the end.',
+  ],
+  'archive.locked': [
+    '{file}: arhiva are parolă. Dezarhivați-o mai întâi.',
+    '{file}: the archive has a password. Unpack it first.',
+  ],
+  'archive.nested': [
+    '{file}: prea multe arhive una în alta. Dezarhivați-le mai întâi.',
+    '{file}: too many archives inside each other. Unpack them first.',
+  ],
+  'timetable.entities': [
+    '{file}: fișierul definește entități XML, pe care PGL nu le expandează.',
+    '{file}: the file defines XML entities, which PGL does not expand.',
+  ],
+  'gtfs.missing': ['{file}: din setul GTFS lipsește {names}.', '{file}: the GTFS feed lacks {names}.'],
+  'gtfs.column': [
+    '{file}: din primul rând lipsește coloana {column}.',
+    '{file}: the first row lacks the column {column}.',
+  ],
+  'gtfs.value': [
+    '{file}, rândul {row}, coloana {column}: valoarea „{value}” lipsește, este greșită sau nu se găsește în celelalte fișiere.',
+    '{file}, row {row}, column {column}: the value “{value}” is missing, wrong or not found in the other files.',
+  ],
+  'gtfs.frequencies': [
+    'frequencies.txt: trenul {number} este dat printr-un interval de succesiune, iar PGL citește numai trenuri cu ore proprii.',
+    'frequencies.txt: train {number} is given by a headway, and PGL reads only trains with times of their own.',
+  ],
 } as const;

@@ -87,4 +87,9 @@ export const fields = {
   'norm.cargo': ['Încărcarea sau descărcarea', 'Loading or unloading'],
   'norm.servicing': ['Echiparea unei locomotive, pe zi', 'Servicing one locomotive, a day'],
   'norm.wagonLength': ['Lungimea medie a vagonului', 'Mean wagon length'],
+  'field.days': ['Zilele de circulație', 'Running days'],
+  'field.group': ['Vagoane pentru destinația din antet', 'Wagons for the destination in the heading'],
+  'days.names': ['L Ma Mi J V S D', 'Mo Tu We Th Fr Sa Su'],
+  'days.daily': ['zilnic', 'daily'],
+  'days.never': ['în nicio zi', 'on no day'],
 } as const;

@@ -6,10 +6,12 @@ import { edits } from './edits.ts';
 import { errors } from './errors.ts';
 import { fields } from './fields.ts';
 import { findings } from './findings.ts';
+import { importing } from './importing.ts';
 import { keys } from './keys.ts';
 import { paper } from './paper.ts';
 import { sheet } from './sheet.ts';
 import { shell } from './shell.ts';
+import { tables } from './tables.ts';
 import { terms } from './terms.ts';
 import { verify } from './verify.ts';
 import { views } from './views.ts';
@@ -33,6 +35,8 @@ export const TOPICS = [
   paper,
   keys,
   verify,
+  importing,
+  tables,
 ];
 const catalogue = {
   ...terms,
@@ -49,6 +53,8 @@ const catalogue = {
   ...paper,
   ...keys,
   ...verify,
+  ...importing,
+  ...tables,
 };
 
 export type MessageKey = keyof typeof catalogue;

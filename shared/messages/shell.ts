@@ -2,6 +2,7 @@
 export const shell = {
   'app.language': ['Română', 'English'],
   'word.yes': ['da', 'yes'],
+  'word.no': ['nu', 'no'],
   'word.total': ['Total', 'Total'],
   'unit.hours': ['ore', 'h'],
   'unit.minutes': ['min', 'min'],
@@ -22,7 +23,7 @@ export const shell = {
   'start.new': ['Stație nouă', 'New station'],
   'start.new.hint': ['De la un model de stație', 'From a station template'],
   'start.import': ['Importă mersul trenurilor', 'Import a timetable'],
-  'start.import.hint': ['Din fișierele XML oficiale', 'From the official XML files'],
+  'start.import.hint': ['Din XML, GTFS, Excel sau CSV', 'From XML, GTFS, Excel or CSV'],
   'start.open': ['Deschide un fișier', 'Open a file'],
   'start.open.hint': ['Un plan .pgl sau un PDF de semnat', 'A .pgl plan, or a PDF to sign'],
   'start.examples': ['Exemple', 'Examples'],
@@ -57,15 +58,6 @@ export const shell = {
     'Only two directions; you enter the rest',
   ],
   'template.direction': ['Direcția {end}', 'Direction {end}'],
-
-  'import.hint': [
-    'Alegeți fișierele XML ale tuturor operatorilor, apoi stația. Trenurile sunt așezate pe linii, fără conflicte.',
-    'Choose the XML files of all the operators, then the station. The trains are placed on lines without conflict.',
-  ],
-  'import.choose': ['Alege fișierele…', 'Choose the files…'],
-  'import.reading': ['Se citesc fișierele…', 'Reading the files…'],
-  'import.station': ['Numele sau codul stației', 'The station’s name or code'],
-  'import.stations': ['Stații', 'Stations'],
 
   'library.title': ['Biblioteca de planuri', 'Plan library'],
   'library.empty': ['Încă niciun plan', 'No plans yet'],

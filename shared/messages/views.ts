@@ -86,8 +86,8 @@ export const views = {
   ],
   'trains.empty': ['Planul nu are încă trenuri', 'The plan has no trains yet'],
   'trains.empty.hint': [
-    'Apăsați „Tren nou” sau desenați trenurile direct pe planșă.',
-    'Press “New train”, or draw the trains on the sheet.',
+    'Apăsați „Importă trenuri”, lipiți un tabel din Excel cu Ctrl+V, apăsați „Tren nou” sau desenați trenurile pe planșă.',
+    'Press “Import trains”, paste a table from Excel with Ctrl+V, press “New train”, or draw the trains on the sheet.',
   ],
   'trains.noMatch': ['Niciun tren nu se potrivește', 'No train matches'],
   'trains.noMatch.hint': ['Schimbați sau goliți filtrul.', 'Change or clear the filter.'],

@@ -4,9 +4,9 @@ import { Describer } from '../describe/facts.ts';
 import { ARTICLES } from '../findings/finding.ts';
 import { type DwellRow, halfSum } from '../indicators/dwell.ts';
 import { type Language, type MessageKey, translate } from '../messages/index.ts';
-import { directionOf, firstTimeOf } from '../plan/facts.ts';
-import { SIDES, WAGON_KINDS } from '../plan/vocabulary.ts';
+import { WAGON_KINDS } from '../plan/vocabulary.ts';
 import { DWELL_FIGURES } from '../sheet/frame/dwell-table.ts';
+import { trainTable } from '../table/write.ts';
 import { formatClock } from '../time/clock.ts';
 
 export type Cell = string | number | null | undefined;
@@ -15,6 +15,8 @@ export interface Table {
   name: string;
   /** The first row is the heading. */
   rows: Cell[][];
+  /** Empty rows formatted as text, so that Excel does not make a date of a typed 7.05. */
+  textRows?: number;
 }
 
 type Say = (key: MessageKey) => string;
@@ -58,30 +60,6 @@ function locomotiveTable({ locomotives }: Analysis, t: Say): Table {
   };
 }
 
-function trainTable({ plan }: Analysis, t: Say, describer: Describer): Table {
-  const heading = SIDES.flatMap((side) =>
-    (['field.time', `field.direction.${side}`, 'field.line', 'field.wagons'] as const).map(
-      (key) => `${t(`side.${side}`)}: ${t(key)}`,
-    ),
-  );
-  const rows = plan.trains
-    .toSorted((a, b) => firstTimeOf(a) - firstTimeOf(b))
-    .map((train) => [
-      train.number,
-      train.category,
-      t(`type.${train.type}`),
-      ...SIDES.flatMap((side) => {
-        const movement = train[side];
-        const direction = describer.direction(directionOf(train, side));
-        return [movement && formatClock(movement.at), direction, movement?.line, describer.wagons(movement?.wagons)];
-      }),
-    ]);
-  return {
-    name: t('list.trains'),
-    rows: [[t('field.number'), t('field.category'), t('field.type'), ...heading], ...rows],
-  };
-}
-
 function operationTable({ plan }: Analysis, t: Say, describer: Describer): Table {
   const fields = ['kind', 'start', 'minutes', 'line', 'from', 'to', 'locomotive', 'crew', 'train', 'wagons'] as const;
   const heading = fields.map((field) => t(`field.${field}`));
@@ -106,7 +84,7 @@ export function tablesOf(analysis: Analysis, language: Language): Table[] {
   return [
     dwellTable(analysis, t),
     locomotiveTable(analysis, t),
-    trainTable(analysis, t, describer),
+    trainTable(analysis.plan, language),
     operationTable(analysis, t, describer),
     {
       name: t('panel.findings'),

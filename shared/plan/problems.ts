@@ -36,7 +36,7 @@ function causeOf(issue: z.core.$ZodIssue): Message {
     case 'invalid_value':
       return msg('problem.choice', { value, choices: issue.values.join(', ') });
     case 'invalid_format':
-      return msg('problem.time', { value });
+      return msg(issue.format === 'period' ? 'problem.period' : 'problem.time', { value });
     case 'custom':
       return msg('problem.picture');
     case 'too_small':

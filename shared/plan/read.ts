@@ -1,5 +1,6 @@
 import { findNodeAtLocation, type ParseError, parseTree } from 'jsonc-parser';
 import { decodeText, hasStrayBytes, REPLACEMENT } from '../files/decode.ts';
+import { MOST, requireSize } from '../files/limits.ts';
 import { InputError, type Message, msg } from '../messages/index.ts';
 import { linkProblems, type Problem, shapeProblems } from './problems.ts';
 import type { Path } from './references.ts';
@@ -10,6 +11,7 @@ const PROBLEMS_SHOWN = 10;
 
 /** Reads a `.pgl` file, or throws an `InputError` that names the cause and its place. */
 export function readPlan(content: Uint8Array | string, file: string): Plan {
+  requireSize(file, content.length, MOST.planBytes);
   const text = typeof content === 'string' ? content.replace(/^\uFEFF/, '') : decodeText(content);
   const json = parseJson(text, file);
   const { format, version } = (json ?? {}) as { format?: unknown; version?: unknown };

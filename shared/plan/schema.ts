@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { MINUTES_PER_DAY, parseClock } from '../time/clock.ts';
+import { parsePeriod } from '../time/dates.ts';
 import { pictureSize } from './picture.ts';
 import { FORMAT_VERSION, INTERLOCKINGS, OPERATION_KINDS, ROLES, TRAIN_TYPES, WAGON_KINDS } from './vocabulary.ts';
 
@@ -24,6 +25,13 @@ const time = z.string().transform((text, context) => {
   if (seconds === undefined) context.issues.push({ code: 'invalid_format', format: 'time', input: text });
   return seconds ?? z.NEVER;
 });
+
+const period = z.string().check((context) => {
+  if (!parsePeriod(context.value))
+    context.issues.push({ code: 'invalid_format', format: 'period', input: context.value });
+});
+
+const days = object({ weekdays: z.array(z.int().min(1).max(7)).optional(), periods: z.array(period).optional() });
 
 const wagonGroup = object({ kind: wagonKind, count, destination: z.string().optional(), then: z.string().optional() });
 
@@ -60,7 +68,9 @@ const station = object({
   interlocking: z.enum(INTERLOCKINGS),
   schematic: z.string().refine(pictureSize).optional(),
   norms: norms.optional(),
-  directions: z.array(object({ id, name: z.string(), end: z.enum(['X', 'Y']) })),
+  directions: z.array(
+    object({ id, name: z.string(), end: z.enum(['X', 'Y']), points: z.array(z.string()).optional() }),
+  ),
   compartments: z.array(object({ id, name: z.string(), role: z.enum(ROLES) })),
   lines: z.array(line),
   locomotives: resources,
@@ -89,6 +99,7 @@ const train = object({
   category: z.string().optional(),
   length: metres.optional(),
   processing: z.boolean().optional(),
+  days: days.optional(),
   continuesAs: id.optional(),
   arrival: object({ from: id, ...movement }).optional(),
   departure: object({ to: id, ...movement, takes: takes.optional() }).optional(),
@@ -139,6 +150,7 @@ export type Line = Station['lines'][number];
 export type Compartment = Station['compartments'][number];
 export type Direction = Station['directions'][number];
 export type Train = Plan['trains'][number];
+export type Days = z.output<typeof days>;
 export type Arrival = NonNullable<Train['arrival']>;
 export type Departure = NonNullable<Train['departure']>;
 export type Movement = Arrival | Departure;

@@ -80,9 +80,9 @@ export function reachOf(edit: Edit, lookup: Lookup): Reach {
   const touched = [...edit.operations.removed, ...operations];
   return {
     line: new Set([...movements.map(({ line }) => line), ...touched.flatMap(linesOf)]),
-    locomotive: new Set(work.map(({ locomotive }) => locomotive)),
-    crew: new Set(work.map(({ crew }) => crew)),
-    switch: new Set([...movements, ...work].flatMap(({ via = NONE, hostile = NONE }) => [...via, ...hostile])),
+    locomotive: new Set(touched.map(({ locomotive }) => locomotive)),
+    crew: new Set(touched.map(({ crew }) => crew)),
+    switch: new Set([...movements, ...touched].flatMap(({ via = NONE, hostile = NONE }) => [...via, ...hostile])),
     train: new Set(ids),
     operations,
     items: new Set([...ids.map((id): ItemKey => `train:${id}`), ...touched.map(operationKey)]),

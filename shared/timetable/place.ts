@@ -1,41 +1,76 @@
 // Puts trains on as few lines as keep them apart.
+import { byId } from '../collections.ts';
+import { areVariants } from '../plan/days.ts';
 import { firstTimeOf, isNonStop } from '../plan/facts.ts';
+import { roman } from '../plan/line-use.ts';
 import type { Station, Train } from '../plan/schema.ts';
-import { MINUTE, until } from '../time/clock.ts';
+import { DAY, MINUTE, toSeconds, until } from '../time/clock.ts';
 import { endOf, overlaps, span, type Span } from '../time/span.ts';
 import { passageOf } from '../timeline/passages.ts';
 
 /** Left free after a train ends and before one starts, for its passengers and for shunting its set. */
 const TURN_ROUND = 10 * MINUTE;
 const CLEARANCE = MINUTE;
+/** Minutes of inspection and of shunting, where the station states no norm. */
+const FREIGHT_WORK = 25;
 
 /** The time for which a train needs a line to itself. */
 export function lineTimeOf(station: Station, train: Train): Span {
   const { arrival, departure } = train;
+  const { norms = {} } = station;
   const first = firstTimeOf(train);
-  const before = arrival ? passageOf(station, train, 'arrival', arrival).length : TURN_ROUND;
+  const work = (inspection = FREIGHT_WORK, shunting = FREIGHT_WORK): number =>
+    train.type === 'freight' ? toSeconds(inspection + shunting) : TURN_ROUND;
+  const before = arrival
+    ? passageOf(station, train, 'arrival', arrival).length
+    : work(norms.departureInspection, norms.transfer);
   const exit = departure && passageOf(station, train, 'departure', departure);
-  const after = exit ? until(first, departure.at) + until(departure.at, endOf(exit)) : TURN_ROUND;
-  return span(first - before, before + after + CLEARANCE);
+  const after = exit
+    ? until(first, departure.at) + until(departure.at, endOf(exit))
+    : work(norms.arrivalInspection, norms.breakup);
+  return span(first - before, Math.min(DAY, before + after + CLEARANCE));
 }
 
-/** Each inner list is the trains of one line. */
-export function spreadOverLines(station: Station, trains: Train[]): Train[][] {
-  const lines: { time: Span; train: Train }[][] = [];
-  const wanted = trains
-    .map((train) => ({ time: lineTimeOf(station, train), train }))
+/** A train, or two that are one set, with the time for which they need a line. */
+export interface Consist {
+  trains: Train[];
+  /** The set as if it were one train. */
+  whole: Train;
+  time: Span;
+}
+
+/** In order of time. */
+export function consistsOf(station: Station, trains: readonly Train[]): Consist[] {
+  const known = byId(trains);
+  const onwardOf = (train: Train): Train | undefined => {
+    const onward = known.get(train.continuesAs ?? '');
+    return train.departure || onward?.arrival ? undefined : onward;
+  };
+  const continued = new Set(trains.map(onwardOf));
+  return trains
+    .filter((train) => !continued.has(train))
+    .map((train): Consist => {
+      const onward = onwardOf(train);
+      const whole = onward ? { ...train, departure: onward.departure } : train;
+      return { trains: onward ? [train, onward] : [train], whole, time: lineTimeOf(station, whole) };
+    })
     .sort((a, b) => a.time.start - b.time.start);
-  for (const claim of wanted) {
-    const free = lines.find((line) => !line.some((other) => overlaps(other.time, claim.time)));
-    if (free) free.push(claim);
+}
+
+export function runInTurn(a: Pick<Consist, 'trains'>, b: Pick<Consist, 'trains'>): boolean {
+  return a.trains.some((train) => b.trains.some((other) => areVariants(train, other)));
+}
+
+/** Each inner list is the trains of one line. Variants of a train share theirs. */
+export function spreadOverLines(station: Station, trains: Train[]): Train[][] {
+  const lines: Consist[][] = [];
+  for (const claim of consistsOf(station, trains)) {
+    const free = lines.filter((line) => line.every((it) => !overlaps(it.time, claim.time) || runInTurn(it, claim)));
+    const line = free.find((others) => others.some((it) => overlaps(it.time, claim.time))) ?? free[0];
+    if (line) line.push(claim);
     else lines.push([claim]);
   }
-  return lines.map((line) => line.map(({ train }) => train));
-}
-
-function roman(value: number): string {
-  const units = ['', 'I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII', 'IX'];
-  return 'X'.repeat(Math.floor(value / 10)) + units[value % 10];
+  return lines.map((line) => line.flatMap((consist) => consist.trains));
 }
 
 /** Line 1 is by the station building. The direct lines, with Roman numerals, follow it and take the non-stop trains. */

@@ -20,9 +20,13 @@ export function listStations({ names, services }: Timetable): StationEntry[] {
     .sort((a, b) => b.calls - a.calls || compareText(a.name, b.name));
 }
 
+/** Timetables add "Hm." or "h." to the names of halts, and users leave it out. */
+export function bareName(name: string): string {
+  return fold(name).replace(/ (hm|h|hc|hcv)$/, '');
+}
+
 function isExact({ code, name }: StationEntry, query: string): boolean {
-  // Timetables add "Hm." or "h." to the names of halts, and users leave it out.
-  return code === query || fold(name) === query || fold(name).replace(/ (hm|h|hc|hcv)$/, '') === query;
+  return fold(code) === query || fold(name) === query || bareName(name) === query;
 }
 
 /** Exact matches first, then those in which every word of the query begins a word of the name. */
@@ -52,4 +56,12 @@ export function chooseStation(timetable: Timetable, query: string): StationEntry
         msg('timetable.candidate', { code, name, trains: msg('count.trains', { count: calls }) }),
       ),
   );
+}
+
+/** What to search the timetable for: the plan's code for its station if the timetable knows it, or else its name. */
+export function stationOfPlan(
+  { names }: Timetable,
+  { code, name }: { code?: string | undefined; name: string },
+): string {
+  return code !== undefined && names.has(code) ? code : name;
 }

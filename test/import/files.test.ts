@@ -14,6 +14,9 @@ describe('the same timetable is read from', () => {
   test.each<[string, (text: string) => string | Uint8Array]>([
     ...UNICODE_FORMS,
     ['a declared code page', (text) => windows1250(text.replace('UTF-8', 'windows-1250'))],
+    ['a code page under the old declaration', windows1250],
+    ['a code page with no declaration', (text) => windows1250(text.replace(/<\?xml.*\n/, ''))],
+    ['UTF-8 under the declaration of a code page', (text) => text.replace('UTF-8', 'windows-1250')],
     ['a file with no declaration', (text) => text.replace(/<\?xml.*\n/, '')],
     ['a file with empty lines before its declaration', (text) => `\r\n\r\n${text}`],
     ['character references', (text) => text.replaceAll('ş', '&#351;')],
@@ -65,8 +68,10 @@ describe('a file that cannot be used', () => {
     expect(await refusal(() => timetableOf([GOOD, timetableXml()]))).toContain('holds no trains');
   });
 
-  test('one saved in a code page but declared as UTF-8 is refused at its first letter, not garbled', async () => {
-    expect(await refused(windows1250(GOOD))).toMatch(/line 4,.*UTF-8/);
+  test('one in UTF-8 with a stray byte is refused at that byte, not garbled', async () => {
+    const bytes = Buffer.from(GOOD);
+    bytes[bytes.indexOf('Hm.')] = 0xe3;
+    expect(await refused(bytes)).toMatch(/line 5,.*UTF-8/);
   });
 
   test('adds nothing to what was read before it', async () => {
@@ -78,6 +83,10 @@ describe('a file that cannot be used', () => {
 
   test('entities that the file defines are not expanded', async () => {
     const xml = GOOD.replace('<XmlIf>', '<!DOCTYPE XmlIf [<!ENTITY n "5001">]><XmlIf>');
-    expect(await refused(xml.replace('Numar="5001"', 'Numar="&n;"'))).toContain('XML syntax error');
+    expect(await refused(xml.replace('Numar="5001"', 'Numar="&n;"'))).toContain('defines XML entities');
+  });
+
+  test('elements nested without end are refused', async () => {
+    expect(await refused(`<XmlIf>${'<a>'.repeat(100_000)}`)).toContain('XML syntax error at line 1,');
   });
 });

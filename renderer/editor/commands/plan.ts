@@ -4,10 +4,13 @@ import Copy from '@lucide/svelte/icons/copy';
 import Download from '@lucide/svelte/icons/download';
 import GitCompare from '@lucide/svelte/icons/git-compare';
 import History from '@lucide/svelte/icons/history';
+import Import from '@lucide/svelte/icons/import';
 import Pencil from '@lucide/svelte/icons/pencil';
 import Redo from '@lucide/svelte/icons/redo-2';
 import Undo from '@lucide/svelte/icons/undo-2';
 import { downloadPlan } from '../../app/files.ts';
+import { importing } from '../../import/importing.svelte.ts';
+import { downloadTemplate, downloadTrains } from '../../import/table-files.ts';
 import { duplicatePlan, renamePlan } from '../../library/actions.ts';
 import type { Command } from './command.ts';
 
@@ -34,7 +37,16 @@ export const SHORTCUTS: Command = {
   run: (editor) => (editor.dialog = 'shortcuts'),
 };
 
+export const IMPORT: Command = { label: 'import.trains', icon: Import, keys: ['Ctrl+I'], run: () => importing.start() };
+
+export const TABLE_COMMANDS: Command[] = [
+  { label: 'import.exportXlsx', icon: Download, run: ({ plan, name }) => downloadTrains(plan, name, 'xlsx') },
+  { label: 'import.exportCsv', icon: Download, run: ({ plan, name }) => downloadTrains(plan, name, 'csv') },
+  { label: 'import.template', icon: Download, run: downloadTemplate },
+];
+
 export const PLAN_COMMANDS: Command[] = [
+  IMPORT,
   {
     label: 'library.rename',
     icon: Pencil,

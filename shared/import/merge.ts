@@ -1,0 +1,85 @@
+// Puts incoming trains into a plan: the ones it has are updated, the others added, and the ones that are gone removed.
+import { byId } from '../collections.ts';
+import { removeItems } from '../edits/remove.ts';
+import { idMaker } from '../plan/ids.ts';
+import { trainKey } from '../plan/item.ts';
+import type { Plan, Train } from '../plan/schema.ts';
+import { SIDES } from '../plan/vocabulary.ts';
+import { HOUR, until } from '../time/clock.ts';
+import { type Journey, proposeTurnRounds } from '../timetable/turn-rounds.ts';
+import { placeTrains } from './lines.ts';
+import { matchTrains } from './match.ts';
+import { refit } from './refit.ts';
+import { isSameValue, updateTrain } from './update.ts';
+
+export interface MergeOptions {
+  /** Whether a train of the plan goes if it is not among the incoming ones. */
+  isReplaced(train: Train): boolean;
+  mayAddLines: boolean;
+  /** The incoming trains for which turn-round links are proposed. */
+  journeys: ReadonlyMap<Train, Journey | undefined>;
+}
+
+/** A wait that grows by this much means that the onward train now leaves before its set has come. */
+const OVERTAKEN = 12 * HOUR;
+
+export function isRetimed(before: Train, after: Train): boolean {
+  return SIDES.some((side) => before[side]?.at !== after[side]?.at);
+}
+
+function withoutStaleLinks(plan: Plan, before: Plan): Plan {
+  const [old, now] = [byId(before.trains), byId(plan.trains)];
+  const waitOf = (trains: Map<string, Train>, { id, continuesAs = '' }: Train): number | undefined => {
+    const [train, onward] = [trains.get(id), trains.get(continuesAs)];
+    const isSound = train?.arrival && !train.departure && onward?.departure && !onward.arrival;
+    return isSound ? until(train.arrival?.at ?? 0, onward.departure?.at ?? 0) : undefined;
+  };
+  const isStale = (train: Train): boolean => {
+    const [was, is] = [waitOf(old, train), waitOf(now, train)];
+    return was !== undefined && (is === undefined || is - was > OVERTAKEN);
+  };
+  return {
+    ...plan,
+    trains: plan.trains.map((train) => (isStale(train) ? { ...train, continuesAs: undefined } : train)),
+  };
+}
+
+export function mergeTrains(before: Plan, incoming: readonly Train[], options: MergeOptions): Plan {
+  const matches = matchTrains(before.trains, incoming, options.isReplaced);
+  const kept = new Set(matches.values());
+  const newId = idMaker(before.trains);
+  const ids = new Map(incoming.map((train) => [train.id, matches.get(train)?.id ?? newId(train.number)]));
+  const fresh = incoming.filter((train) => !matches.has(train));
+  const isLoose = (train: Train): boolean => options.journeys.has(train) && !(train.arrival ?? train.departure)?.line;
+  const links = new Map(proposeTurnRounds(new Map(fresh.filter(isLoose).map((it) => [it, options.journeys.get(it)]))));
+  const renamed = (train: Train): Train => {
+    const onward = links.get(train)?.id ?? train.continuesAs;
+    return {
+      ...train,
+      id: ids.get(train.id) ?? train.id,
+      ...(onward !== undefined && { continuesAs: ids.get(onward) }),
+    };
+  };
+
+  let plan = removeItems(before, before.trains.filter((it) => !kept.has(it) && options.isReplaced(it)).map(trainKey));
+  plan = { ...plan, trains: [...plan.trains, ...fresh.map(renamed)] };
+  for (const [train, { id }] of matches) {
+    // An earlier update may have moved its set to another line.
+    plan = updateTrain(plan, plan.trains.find((it) => it.id === id) as Train, renamed(train));
+  }
+  plan = withoutStaleLinks(plan, before);
+
+  const retimed = [...matches].filter(
+    ([train, old]) => isRetimed(old, train) || (train.length ?? 0) > (old.length ?? 0),
+  );
+  const pinned = new Set(retimed.filter(([train]) => (train.arrival ?? train.departure)?.line).map(([, { id }]) => id));
+  if (retimed.length > 0)
+    plan = refit(
+      before,
+      plan,
+      retimed.map(([, { id }]) => id),
+      (id) => pinned.has(id),
+    );
+  plan = placeTrains(plan, new Set(fresh.map(({ id }) => ids.get(id) ?? id)), options.mayAddLines);
+  return isSameValue(plan, before) ? before : plan;
+}

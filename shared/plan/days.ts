@@ -1,0 +1,66 @@
+// The days on which a train is in the station. A train with none stated runs every day.
+import { type Day, isoPeriod, parsePeriod, type Period, weekdayOf } from '../time/dates.ts';
+import { directionOf } from './facts.ts';
+import type { Days, Train } from './schema.ts';
+import { SIDES } from './vocabulary.ts';
+
+export const WEEK = [1, 2, 3, 4, 5, 6, 7] as const;
+const ALWAYS: Period[] = [[-1e6, 1e7]];
+
+const parsed = new WeakMap<Days, Period[]>();
+
+export function periodsOf(days: Days | undefined): Period[] {
+  if (!days?.periods) return ALWAYS;
+  const periods = parsed.get(days) ?? days.periods.map(parsePeriod).filter((period) => period !== undefined);
+  parsed.set(days, periods);
+  return periods;
+}
+
+const hasWeekday = (days: Days | undefined, date: Day): boolean => days?.weekdays?.includes(weekdayOf(date)) ?? true;
+
+export function runsOn(days: Days | undefined, date: Day): boolean {
+  return hasWeekday(days, date) && periodsOf(days).some(([first, last]) => first <= date && date <= last);
+}
+
+export function shareADate(a: Days | undefined, b: Days | undefined): boolean {
+  for (const [firstA, lastA] of periodsOf(a)) {
+    for (const [firstB, lastB] of periodsOf(b)) {
+      const first = Math.max(firstA, firstB);
+      const last = Math.min(lastA, lastB, first + WEEK.length - 1);
+      for (let date = first; date <= last; date++) if (hasWeekday(a, date) && hasWeekday(b, date)) return true;
+    }
+  }
+  return false;
+}
+
+/** A short form that gives exactly `dates` within `validity`, the period for which they are known. */
+export function daysFrom(dates: ReadonlySet<Day>, [from, to]: Period): Days | undefined {
+  if (dates.size === 0) return { periods: [] };
+  const used = new Set([...dates].map(weekdayOf));
+  const periods: Period[] = [];
+  let open: Period | undefined;
+  let hasGaps = false;
+  for (let date = from; date <= to; date++) {
+    if (!used.has(weekdayOf(date))) continue;
+    if (!dates.has(date)) [open, hasGaps] = [undefined, true];
+    else if (open) open[1] = date;
+    else periods.push((open = [date, date]));
+  }
+  const days = {
+    ...(used.size < WEEK.length && { weekdays: WEEK.filter((weekday) => used.has(weekday)) }),
+    ...(hasGaps && { periods: periods.map(isoPeriod) }),
+  };
+  return days.weekdays || days.periods ? days : undefined;
+}
+
+/**
+ * Art. 12(3) has all trains run. Variants are one train under two timetables: they have the same number, or the same
+ * time to or from the same direction, and never run on the same date.
+ */
+export function areVariants(a: Train, b: Train): boolean {
+  if (!a.days || !b.days || a === b) return false;
+  const sharePath = SIDES.some(
+    (side) => a[side] && a[side].at === b[side]?.at && directionOf(a, side) === directionOf(b, side),
+  );
+  return (a.number === b.number || sharePath) && !shareADate(a.days, b.days);
+}

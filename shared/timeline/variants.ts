@@ -1,0 +1,16 @@
+import { areVariants } from '../plan/days.ts';
+import type { Train } from '../plan/schema.ts';
+import type { Timeline } from './index.ts';
+
+/** The train, with the others that are the same consist. */
+function consistOf({ lookup, sets }: Timeline, id: string): Train[] {
+  const first = sets.get(id) ?? id;
+  return [id, first, lookup.trains.get(first)?.continuesAs ?? id].flatMap((it) => lookup.trains.get(it) ?? []);
+}
+
+/** Whether the trains of two ids, and so their work, never meet, since one consist runs in place of the other. */
+export function areAlternatives(timeline: Timeline, a: string | undefined, b: string | undefined): boolean {
+  if (a === undefined || b === undefined || a === b) return false;
+  const others = consistOf(timeline, b);
+  return consistOf(timeline, a).some((train) => others.some((other) => areVariants(train, other)));
+}
