@@ -24,7 +24,7 @@ export default defineConfig(
     files: ['shared/**'],
     rules: {
       ...forbid(nodeModules, electronModule, folder('renderer'), folder('electron')),
-      // The plan lives on a 24-hour circle, with no time zone and no calendar.
+      // The plan lives on a 24-hour circle, with no time zone.
       'no-restricted-globals': ['error', 'Date', 'window', 'document', 'process', 'fetch'],
     },
   },

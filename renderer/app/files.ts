@@ -8,7 +8,7 @@ const DOWNLOAD_LIFE_MS = 60_000;
 /** Timetables and tables. */
 export const TRAIN_FILES = ['.xml', '.zip', '.xlsx', '.xls', '.ods', '.csv', '.tsv', '.txt'];
 
-function choose(options: Partial<HTMLInputElement>): Promise<File[]> {
+function choose(options: { accept?: string; multiple?: boolean; webkitdirectory?: boolean }): Promise<File[]> {
   return new Promise((resolve) => {
     const input = Object.assign(document.createElement('input'), { type: 'file' }, options);
     input.onchange = input.oncancel = (): void => resolve([...(input.files ?? [])]);

@@ -24,7 +24,7 @@
       onward && t('import.onward', { name: trainName(onward) }),
       daysText(language(), days, 1),
     ];
-    return (fields.length > 0 ? fields : facts).filter(Boolean).join('; ');
+    return fields.join('\n') || facts.filter(Boolean).join('; ');
   }
 </script>
 
@@ -32,10 +32,10 @@
   <thead>
     <tr>
       <th style:width="92px">{t('import.change')}</th>
-      <th style:width="100px">{t('field.train')}</th>
+      <th style:width="90px">{t('field.train')}</th>
       {#each SIDES as side (side)}
-        <th style:width="76px">{t(`side.${side}`)}</th>
-        <th style:width="116px">{t(`field.direction.${side}`)}</th>
+        <th style:width="72px">{t(`side.${side}`)}</th>
+        <th style:width="136px">{t(`field.direction.${side}`)}</th>
       {/each}
       <th style:width="48px">{t('field.line')}</th>
       <th>{t('import.details')}</th>
@@ -88,5 +88,6 @@
     color: var(--muted);
     font-size: 12px;
     overflow-wrap: anywhere;
+    white-space: pre-line;
   }
 </style>

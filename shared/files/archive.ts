@@ -3,8 +3,11 @@ import { InputError, msg } from '../messages/index.ts';
 import { requireCount } from './limits.ts';
 import type { Source } from './source.ts';
 
-/** The window's content security policy allows no worker made from a text. */
-export const ZIP_OPTIONS = { useWebWorkers: false, checkCrc32: true };
+/**
+ * The window's content security policy allows no worker made from a text. Spreadsheet libraries write headers that
+ * disagree with each other, so the checksum alone says whether a file is whole.
+ */
+export const ZIP_OPTIONS = { useWebWorkers: false, checkCrc32: true, strictness: 'tolerant' } as const;
 
 export const isArchive = ([first, second, third]: Uint8Array): boolean =>
   first === 0x50 && second === 0x4b && (third === 3 || third === 5);

@@ -58,7 +58,7 @@ export function daysFrom(dates: ReadonlySet<Day>, [from, to]: Period): Days | un
  * time to or from the same direction, and never run on the same date.
  */
 export function areVariants(a: Train, b: Train): boolean {
-  if (!a.days || !b.days || a === b) return false;
+  if (!(a.days ?? b.days) || a === b) return false;
   const sharePath = SIDES.some(
     (side) => a[side] && a[side].at === b[side]?.at && directionOf(a, side) === directionOf(b, side),
   );
