@@ -23,6 +23,8 @@ export interface MergeOptions {
 /** A wait that grows by this much means that the onward train now leaves before its set has come. */
 const OVERTAKEN = 12 * HOUR;
 
+const hasLine = (train: Train): boolean => (train.arrival ?? train.departure)?.line !== undefined;
+
 export function isRetimed(before: Train, after: Train): boolean {
   return SIDES.some((side) => before[side]?.at !== after[side]?.at);
 }
@@ -50,7 +52,7 @@ export function mergeTrains(before: Plan, incoming: readonly Train[], options: M
   const newId = idMaker(before.trains);
   const ids = new Map(incoming.map((train) => [train.id, matches.get(train)?.id ?? newId(train.number)]));
   const fresh = incoming.filter((train) => !matches.has(train));
-  const isLoose = (train: Train): boolean => options.journeys.has(train) && !(train.arrival ?? train.departure)?.line;
+  const isLoose = (train: Train): boolean => options.journeys.has(train) && !hasLine(train);
   const links = new Map(proposeTurnRounds(new Map(fresh.filter(isLoose).map((it) => [it, options.journeys.get(it)]))));
   const renamed = (train: Train): Train => {
     const onward = links.get(train)?.id ?? train.continuesAs;
@@ -69,17 +71,12 @@ export function mergeTrains(before: Plan, incoming: readonly Train[], options: M
   }
   plan = withoutStaleLinks(plan, before);
 
-  const retimed = [...matches].filter(
-    ([train, old]) => isRetimed(old, train) || (train.length ?? 0) > (old.length ?? 0),
-  );
-  const pinned = new Set(retimed.filter(([train]) => (train.arrival ?? train.departure)?.line).map(([, { id }]) => id));
-  if (retimed.length > 0)
-    plan = refit(
-      before,
-      plan,
-      retimed.map(([, { id }]) => id),
-      (id) => pinned.has(id),
-    );
+  // Where two trains now meet, the one that has moved gives way.
+  const moved = [...matches].filter(([train, old]) => isRetimed(old, train));
+  const grown = [...matches].filter(([train, old]) => (train.length ?? 0) > (old.length ?? 0));
+  const unsure = [...new Set([...moved, ...grown].map(([, { id }]) => id))];
+  const pinned = new Set([...matches].filter(([train]) => hasLine(train)).map(([, { id }]) => id));
+  if (unsure.length > 0) plan = refit(before, plan, unsure, (id) => pinned.has(id));
   plan = placeTrains(plan, new Set(fresh.map(({ id }) => ids.get(id) ?? id)), options.mayAddLines);
   return isSameValue(plan, before) ? before : plan;
 }

@@ -9,7 +9,7 @@ const SAMPLE_ROWS = 60;
 
 function parse(text: string, delimiter: string, preview: number): Papa.ParseResult<string[]> {
   // The parser takes a quote for one only at the very start of a cell, and lets no space follow the file's last.
-  const tight = text.replace(new RegExp(`(^|[${delimiter}]) {1,99}"`, 'gm'), '$1"');
+  const tight = text.replace(new RegExp(`(^|[${delimiter}]) {0,99}((?:"[^"]*"){1,999})`, 'gm'), '$1$2');
   return Papa.parse<string[]>(`${tight}\n`, { delimiter, newline: '\n', preview });
 }
 

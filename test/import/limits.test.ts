@@ -184,7 +184,7 @@ describe('damaged at random, a file is refused with a message or gives a plan th
       ends.add(outcome ? 'read' : 'refused');
       if (outcome) analyse(readPlan(writePlan(outcome.plan), 'a.pgl'));
     });
-    await fc.assert(property, { seed: 5, numRuns: Number(process.env.RUNS ?? 150), endOnFailure: true });
+    await fc.assert(property, { seed: 5, numRuns: 300, endOnFailure: true });
     expect(ends).toEqual(new Set(['read', 'refused']));
   });
 });
