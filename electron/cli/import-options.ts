@@ -4,7 +4,8 @@ import { type Choices, layoutOf, type Outcome } from '../../shared/import/index.
 import type { Material } from '../../shared/import/material.ts';
 import { InputError, msg } from '../../shared/messages/index.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
-import { COLUMN_ROLES, type ColumnRole } from '../../shared/table/roles.ts';
+import { readHeading } from '../../shared/table/headings.ts';
+import { asRole, COLUMN_ROLES, type ColumnRole } from '../../shared/table/roles.ts';
 import { columnLetter, type TextTable } from '../../shared/table/table.ts';
 import { fold } from '../../shared/text.ts';
 import { type Day, parseDate } from '../../shared/time/dates.ts';
@@ -33,6 +34,12 @@ function refuse(option: string, text: string, choices: string[]): never {
   );
 }
 
+/** By its key, or by a heading that PGL knows. */
+function roleNamed(text: string): ColumnRole | undefined {
+  const { side, field } = readHeading(text) ?? {};
+  return [text, `${side}.${field}`, field].map(asRole).find(Boolean);
+}
+
 function columnChoices(texts: string[], tables: TextTable[]): Choices['columns'] {
   const chosen = new Map(tables.map((table) => [table, new Map<number, ColumnRole>()]));
   const columns = tables.flatMap((table) => {
@@ -40,7 +47,7 @@ function columnChoices(texts: string[], tables: TextTable[]): Choices['columns']
     return roles.map((_, n) => ({ table, n, letter: columnLetter(n), title: heading.texts[n] ?? '' }));
   });
   for (const [name, value] of texts.map((text) => pairIn('--column', text))) {
-    const role = COLUMN_ROLES.find((it) => it === value) ?? refuse('--column', value, COLUMN_ROLES);
+    const role = roleNamed(value) ?? refuse('--column', value, COLUMN_ROLES);
     const titled = columns.filter(({ title }) => fold(title) === fold(name));
     const meant = titled.length > 0 ? titled : columns.filter(({ letter }) => letter === name.toUpperCase());
     if (meant.length === 0)

@@ -4,7 +4,7 @@
   import { changedFields } from '../../shared/describe/import.ts';
   import { daysText } from '../../shared/edits/typed-days.ts';
   import type { Outcome } from '../../shared/import/index.ts';
-  import { CHANGE_TYPES, type TrainChange } from '../../shared/import/report.ts';
+  import type { TrainChange } from '../../shared/import/report.ts';
   import { directionOf, trainName } from '../../shared/plan/facts.ts';
   import { SIDES } from '../../shared/plan/vocabulary.ts';
   import { formatClock } from '../../shared/time/clock.ts';
@@ -13,7 +13,6 @@
   let { outcome, changes }: { outcome: Outcome; changes: TrainChange[] } = $props();
   const describer = $derived(new Describer(language(), outcome.plan));
   const trains = $derived(byId(outcome.plan.trains));
-  const rows = $derived(changes.toSorted((a, b) => CHANGE_TYPES.indexOf(a.type) - CHANGE_TYPES.indexOf(b.type)));
 
   function detailsOf(change: TrainChange): string {
     const { days, continuesAs = '', arrival, departure } = change.train;
@@ -42,7 +41,7 @@
     </tr>
   </thead>
   <tbody>
-    {#each rows as change (change.type + change.train.id)}
+    {#each changes as change (change.type + change.train.id)}
       {@const { train, type } = change}
       <tr>
         <td><span class="kind {type}">{t(`change.${type}`)}</span></td>

@@ -27,5 +27,9 @@ export function changedFields(language: Language, before: Plan, after: Plan, cha
     new Describer(language, before).train(change.before),
     new Describer(language, after).train(change.train),
   ];
-  return differences(was, is).map(({ name, ...values }) => `${name}: ${values.before || '–'} → ${values.after || '–'}`);
+  const none = (name: string): string =>
+    name === translate(language, 'field.days') ? translate(language, 'days.daily') : '–';
+  return differences(was, is).map(
+    ({ name, ...values }) => `${name}: ${values.before || none(name)} → ${values.after || none(name)}`,
+  );
 }

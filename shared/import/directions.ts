@@ -41,17 +41,23 @@ function commonest(votes: (string | undefined)[]): string | undefined {
 
 /** Where the plan's own trains of the same numbers go, or else a direction named after a station down the line. */
 function guessedDirection(line: Neighbour[], trains: readonly Train[], plan: Plan): string | undefined {
-  const byNumber = Map.groupBy(plan.trains, ({ number }) => number);
+  // A table with no column of directions has only the ends of the station for names.
+  if (line.every(({ id, end }) => id === end)) return undefined;
+  const byNumber = Map.groupBy(plan.trains, ({ type, number }) => `${type} ${number}`);
   const byTrains = trains.flatMap((train) =>
     SIDES.filter((side) => line.some(({ id }) => id === directionOf(train, side))).flatMap(
-      (side) => byNumber.get(train.number)?.map((old) => directionOf(old, side)) ?? [],
+      (side) => byNumber.get(`${train.type} ${train.number}`)?.map((old) => directionOf(old, side)) ?? [],
     ),
   );
   const names = plan.station.directions.map(({ id, name }) => ({ id, start: `${bareName(name)} ` }));
   const byRoute = line
     .flatMap(({ name, beyond }) => [name, ...beyond])
     .map((station) => names.find(({ start }) => `${bareName(station)} `.startsWith(start))?.id);
-  return commonest(byTrains) ?? commonest(byRoute);
+  // "Ploiești" for a direction that has Ploiești Sud.
+  const [byTown, another] = plan.station.directions.filter(({ name, points = [] }) =>
+    [name, ...points].some((known) => line.some((point) => bareName(known).startsWith(`${bareName(point.name)} `))),
+  );
+  return commonest(byTrains) ?? commonest(byRoute) ?? (another ? undefined : byTown?.id);
 }
 
 function remembering(direction: Direction, mappings: Mapping[]): Direction {

@@ -1,6 +1,7 @@
 // Lines for the trains that an import brings or moves.
 import { NONE, pushTo } from '../collections.ts';
 import { translate } from '../messages/index.ts';
+import { runInTurn } from '../plan/days.ts';
 import { isNonStop, spanOf } from '../plan/facts.ts';
 import { idMaker } from '../plan/ids.ts';
 import { isDirect, lineNumber, misfitOf, roman } from '../plan/line-use.ts';
@@ -10,7 +11,7 @@ import { fold } from '../text.ts';
 import { overlaps, span, type Span } from '../time/span.ts';
 import { buildTimeline, type Timeline } from '../timeline/index.ts';
 import { stockSteps } from '../timeline/waits.ts';
-import { type Consist, consistsOf, runInTurn, spreadOverLines, starterLines } from '../timetable/place.ts';
+import { type Consist, consistsOf, spreadOverLines, starterLines } from '../timetable/place.ts';
 
 interface Taken extends Pick<Consist, 'trains' | 'time'> {
   /** Kept free where there is a choice, though nothing drawn holds the line then. */
@@ -75,13 +76,15 @@ function takenByLine({ plan, passages, stays, ledgers }: Timeline): Map<string, 
   const take = (line: string | undefined, time: Span, trains: Train[] = [], isMargin = false): void => {
     if (line !== undefined) pushTo(taken, line, { time, trains, isMargin });
   };
-  for (const passage of passages) take(passage.movement.line, passage, [passage.train]);
-  for (const stay of stays) take(stay.line, stay, [stay.train]);
+  const consists = consistsOf(plan.station, plan.trains);
+  const setOf = new Map(consists.flatMap(({ trains }) => trains.map((train) => [train, trains])));
+  for (const passage of passages) take(passage.movement.line, passage, setOf.get(passage.train));
+  for (const stay of stays) take(stay.line, stay, setOf.get(stay.train));
   for (const work of plan.operations) take(work.kind === 'shunt' ? work.to : work.line, spanOf(work));
   for (const [line, ledger] of ledgers) {
     for (const { from, to } of ledger.isBalanced ? stockSteps(ledger) : NONE) take(line, span(from, to - from));
   }
-  for (const { whole, trains, time } of consistsOf(plan.station, plan.trains)) {
+  for (const { whole, trains, time } of consists) {
     for (const side of SIDES) take(whole[side]?.line, time, trains, true);
   }
   return taken;
@@ -104,7 +107,7 @@ function placeOnFreeLines(plan: Plan, wanted: Train[]): Map<Train, string> {
     const { whole, time, trains } = consist;
     const isFree = (line: string, withMargins: boolean): boolean =>
       (taken.get(line) ?? NONE).every(
-        (it) => (it.isMargin && !withMargins) || !overlaps(it.time, time) || runInTurn(it, consist),
+        (it) => (it.isMargin && !withMargins) || !overlaps(it.time, time) || runInTurn(it.trains, trains),
       );
     const options = linesFor(timeline, whole);
     const line =

@@ -19,7 +19,7 @@ export interface TrainChange {
   before: Train | undefined;
 }
 
-/** In order of time. */
+/** By type of change, then in order of time. */
 export function changesBetween(before: Plan, after: Plan): TrainChange[] {
   const [old, now] = [byId(before.trains), byId(after.trains)];
   const kept = after.trains.map((train): TrainChange => {
@@ -30,7 +30,10 @@ export function changesBetween(before: Plan, after: Plan): TrainChange[] {
   const removed = before.trains
     .filter(({ id }) => !now.has(id))
     .map((train): TrainChange => ({ type: 'removed', train, before: train }));
-  return [...kept, ...removed].sort((a, b) => firstTimeOf(a.train) - firstTimeOf(b.train));
+  return [...kept, ...removed].sort(
+    (a, b) =>
+      CHANGE_TYPES.indexOf(a.type) - CHANGE_TYPES.indexOf(b.type) || firstTimeOf(a.train) - firstTimeOf(b.train),
+  );
 }
 
 export function attentionFor(before: Plan, changes: readonly TrainChange[]): Message[] {

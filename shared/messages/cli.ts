@@ -132,8 +132,11 @@ export const cli = {
   ],
   'cli.changes': ['Trenuri: {counts}.', 'Trains: {counts}.'],
   'cli.guessedDirection': [
-    'Presupuse pe direcția {direction}: {points}.',
-    'Guessed to lie in the direction {direction}: {points}.',
+    'Puncte puse, prin presupunere, pe direcția {direction}: {points}',
+    'Points guessed to lie in the direction {direction}: {points}',
   ],
-  'cli.newDirection': ['Direcție nouă, {direction}, pentru: {points}.', 'A new direction, {direction}, for: {points}.'],
+  'cli.newDirection': [
+    'A fost adăugată direcția {direction}. Dacă stația o are sub alt nume, folosiți --direction.',
+    'The direction {direction} was added. If the station has it under another name, use --direction.',
+  ],
 } as const;

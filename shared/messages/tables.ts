@@ -56,8 +56,12 @@ export const tables = {
     '{file}: row {row} is not a train and was left out (“{text}”).',
   ],
   'table.repeated': [
-    '{file}: rândul {row} repetă rândul {first}; au fost luate amândouă.',
-    '{file}: row {row} repeats row {first}; both were taken.',
+    '{file}: trenul {number} este în rândul {first} și în rândul {row}; au fost luate amândouă.',
+    '{file}: train {number} is in row {first} and in row {row}; both were taken.',
+  ],
+  'table.longStand': [
+    '{file}, rândul {row}: trenul {number} stă peste 12 ore. Verificați dacă orele nu sunt inversate.',
+    '{file}, row {row}: train {number} stands for over 12 hours. Check that its times are not swapped.',
   ],
   'table.groups': [
     '{file}: coloane citite ca vagoane pe destinații: {names}.',
@@ -65,8 +69,8 @@ export const tables = {
   ],
   'table.unread': ['{file}: coloane care nu au fost citite: {names}.', '{file}: columns that were not read: {names}.'],
   'table.noDirections': [
-    '{file}: o coloană de direcții lipsește, așa că trenurile vin dinspre X sau pleacă spre Y.',
-    '{file}: a column of directions is missing, so the trains come from X or leave for Y.',
+    '{file}: nu s-a găsit coloana {side, select, arrival {„Dinspre”, așa că toate trenurile vin dinspre X} other {„Spre”, așa că toate trenurile pleacă spre Y}}.',
+    '{file}: no column {side, select, arrival {“From” was found, so all trains come from X} other {“To” was found, so all trains leave for Y}}.',
   ],
   'template.file': ['Model tabel de trenuri', 'Train table template'],
   'template.notes': ['Explicații', 'Notes'],

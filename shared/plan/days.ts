@@ -64,3 +64,12 @@ export function areVariants(a: Train, b: Train): boolean {
   );
   return (a.number === b.number || sharePath) && !shareADate(a.days, b.days);
 }
+
+/** Whether one consist runs in place of the other: they hold variants, and never both arrive, or both leave, on a date. */
+export function runInTurn(a: readonly Train[], b: readonly Train[]): boolean {
+  const anyPair = (holds: (train: Train, other: Train) => boolean): boolean =>
+    a.some((train) => b.some((other) => holds(train, other)));
+  const meet = (train: Train, other: Train): boolean =>
+    SIDES.some((side) => train[side] && other[side]) && shareADate(train.days, other.days);
+  return anyPair(areVariants) && !anyPair(meet);
+}

@@ -4,7 +4,7 @@ import { SIDES } from '../plan/vocabulary.ts';
 import { fold } from '../text.ts';
 import { findHeading, type HeadingRow } from './heading-row.ts';
 import { type Heading, readGroupHeading, readHeading } from './headings.ts';
-import { COLUMN_ROLES, type ColumnRole, isGroup } from './roles.ts';
+import { asRole, type ColumnRole, isGroup } from './roles.ts';
 import type { TextTable } from './table.ts';
 
 /** More than this in one train is not a count of wagons. */
@@ -15,7 +15,6 @@ export interface Layout {
   roles: ColumnRole[];
 }
 
-const asRole = (name: string): ColumnRole | undefined => COLUMN_ROLES.find((role) => role === name);
 const countIn = (cell = ''): number => (/^\d*([.,]0+)?$/.test(cell) ? parseInt(cell) || 0 : NaN);
 
 function rolesFor(headings: (Heading | undefined)[]): ColumnRole[] {

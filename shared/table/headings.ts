@@ -43,7 +43,7 @@ const PHRASES: [string, Heading][] = [
     { field: 'direction', side: 'arrival' },
   ],
   [
-    `(merge )?(spre|catre|inspre|to|towards)( ${DIRECTION})?|in ${DIRECTION}|${DIRECTION} (spre|to)`,
+    `(merge )?(spre|catre|inspre|to|towards)( ${DIRECTION})?|(merge|pleaca) (la|spre)|in ${DIRECTION}|${DIRECTION} (spre|to)`,
     { field: 'direction', side: 'departure' },
   ],
   ['vine|origin[e]?|originea|provenienta', { field: 'direction', side: 'arrival', isVague: true }],

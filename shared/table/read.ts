@@ -1,11 +1,12 @@
 // A whole train table. Every row becomes a train, is refused with its place, or is named as left out.
 import { type Message, msg } from '../messages/index.ts';
+import { shareADate } from '../plan/days.ts';
 import { firstTimeOf } from '../plan/facts.ts';
 import { idMaker } from '../plan/ids.ts';
 import type { Train } from '../plan/schema.ts';
 import { SIDES } from '../plan/vocabulary.ts';
 import { fold } from '../text.ts';
-import { parseClock } from '../time/clock.ts';
+import { HOUR, parseClock, until } from '../time/clock.ts';
 import { isTrainTable, type Layout } from './columns.ts';
 import { isGroup } from './roles.ts';
 import { RowReader } from './row.ts';
@@ -19,6 +20,8 @@ export interface TableReading {
   notes: Message[];
 }
 
+/** A stand longer than this is more often two times in the wrong order. */
+const LONG_STAND = 12 * HOUR;
 const TOTAL = /^(total|totaluri|totale?s?|subtotal|sum|suma|grand total|medi[ae]|average)( |$)/;
 
 /** Totals, the heading again on a new page, subtitles and signatures. */
@@ -42,13 +45,13 @@ function columnNotes({ file, rows }: TextTable, { roles, heading }: Layout): Mes
       .join(', ');
   const groups = named((n) => isGroup(roles[n] ?? 'ignored'));
   const unread = named((n) => roles[n] === 'ignored' && rows.slice(heading.end).some((row) => row[n]));
-  const hasDirections = SIDES.every(
-    (side) => !roles.includes(`${side}.time`) || roles.includes(`${side}.direction`) || roles.includes('direction'),
+  const undirected = SIDES.filter(
+    (side) => roles.includes(`${side}.time`) && !roles.includes(`${side}.direction`) && !roles.includes('direction'),
   );
   return [
     ...(groups ? [msg('table.groups', { file, names: groups })] : []),
     ...(unread ? [msg('table.unread', { file, names: unread })] : []),
-    ...(hasDirections ? [] : [msg('table.noDirections', { file })]),
+    ...undirected.map((side) => msg('table.noDirections', { file, side })),
   ];
 }
 
@@ -89,17 +92,22 @@ export function readTrains(table: TextTable, layout: Layout, loadingPoints: read
   const times = body.flatMap(([, cells]) => SIDES.map((side) => cells[roles.indexOf(`${side}.time`)] ?? ''));
   const notation = notationOf(times);
   const newId = idMaker([]);
-  const seen = new Map<string, number>();
+  const seen = new Map<string, { row: number; train: Train }>();
   const read = body.map(([index, cells]) => {
     const refuse = refuserOf(index);
     // A decimal comma in a file of commas pushes every later cell out of its column.
     const stray = cells.findIndex((cell, n) => cell && n >= heading.texts.length && roles[n] === 'ignored');
     if (stray >= 0 && heading.known > 1) refuse(stray, msg('table.stray', { text: cells[stray] ?? '' }));
-    const first = seen.get(cells.join('\n'));
-    if (first === undefined) seen.set(cells.join('\n'), index + 1);
-    else notes.push(msg('table.repeated', { file, row: index + 1, first }));
-    const train = new RowReader(cells, { layout, notation, loadingPoints, refuse }).train();
-    return { train: { id: newId(train.number), ...train }, refuse };
+    const train = { id: '', ...new RowReader(cells, { layout, notation, loadingPoints, refuse }).train() };
+    const { number, arrival, departure } = train;
+    const row = index + 1;
+    const first = seen.get(number);
+    if (!first) seen.set(number, { row, train });
+    else if (shareADate(first.train.days, train.days))
+      notes.push(msg('table.repeated', { file, row, first: first.row, number }));
+    if (arrival && departure && until(arrival.at, departure.at) > LONG_STAND)
+      notes.push(msg('table.longStand', { file, row, number }));
+    return { train: { ...train, id: newId(number) }, refuse };
   });
 
   const trains = read.map(({ train }) => train);

@@ -29,6 +29,7 @@ export const COLUMN_ROLES: ColumnRole[] = [
   ...SIDES.flatMap((side) => SIDE_FIELDS.map((field): ColumnRole => `${side}.${field}`)),
 ];
 
+export const asRole = (name: string | undefined): ColumnRole | undefined => COLUMN_ROLES.find((role) => role === name);
 export const isGroup = (role: ColumnRole): boolean => role.endsWith('group');
 
 /** Also the heading under which the column is exported. */

@@ -13,7 +13,7 @@ import type { Layout } from './columns.ts';
 import { readGroupHeading } from './headings.ts';
 import type { ColumnRole, SideField } from './roles.ts';
 import { type Notation, timeIn } from './times.ts';
-import { flagIn, isPassengerCategory, numberIn, plainName, typeNamed } from './values.ts';
+import { flagIn, isPassengerCategory, numberIn, plainName, typeNamed, wagonsIn } from './values.ts';
 
 export interface RowContext {
   layout: Layout;
@@ -115,7 +115,7 @@ export class RowReader {
     const column = this.#sideColumn(side, 'wagons');
     const runsThrough = SIDES.every((it) => this.#has(it));
     const usual = runsThrough || train.type !== 'freight' ? 'transit' : 'processed';
-    const listed = column < 0 ? undefined : this.#read(column, (text) => typedWagons(plainName(text), usual));
+    const listed = column < 0 ? undefined : this.#read(column, (text) => wagonsIn(text, usual));
     let groups = this.#groups(side, usual);
     if (!listed && !groups) return {};
     const rest = sumOf(listed ?? [], ({ count }) => count) - sumOf(groups ?? [], ({ count }) => count);

@@ -1,7 +1,9 @@
 // The other values of a train table's cells. Each reader gives undefined for an empty cell, or says what is wrong.
-import { type Limits, typedNumber } from '../edits/typed.ts';
+import { LIMITS, type Limits, typedNumber } from '../edits/typed.ts';
+import { typedWagons } from '../edits/typed-wagons.ts';
 import { InputError, msg } from '../messages/index.ts';
-import type { TrainType } from '../plan/vocabulary.ts';
+import type { WagonGroup } from '../plan/schema.ts';
+import type { TrainType, WagonKind } from '../plan/vocabulary.ts';
 import { fold } from '../text.ts';
 
 const TYPE_WORDS: [RegExp, TrainType][] = [
@@ -38,4 +40,10 @@ export function numberIn(text: string, limits: Limits): number | undefined {
   // No train weighs 1.830 t or is 1,050 m long in decimals, so there a point or a comma before three digits is thousands.
   const hasThousands = sign && (decimals || limits.most > 9999 || sign === ' ');
   return typedNumber(hasThousands ? `${digits.replace(/\D/, '')}.${decimals ?? 0}` : bare, limits);
+}
+
+export function wagonsIn(text: string, usual: WagonKind): WagonGroup[] {
+  // "3O" is a slip of the finger, and not three wagons for O.
+  if (/^\d+\p{L}\d*$/u.test(text)) typedNumber(text, LIMITS.count);
+  return typedWagons(plainName(text), usual);
 }

@@ -1,4 +1,4 @@
-import { areVariants } from '../plan/days.ts';
+import { runInTurn } from '../plan/days.ts';
 import type { Train } from '../plan/schema.ts';
 import type { Timeline } from './index.ts';
 
@@ -11,6 +11,5 @@ function consistOf({ lookup, sets }: Timeline, id: string): Train[] {
 /** Whether the trains of two ids, and so their work, never meet, since one consist runs in place of the other. */
 export function areAlternatives(timeline: Timeline, a: string | undefined, b: string | undefined): boolean {
   if (a === undefined || b === undefined || a === b) return false;
-  const others = consistOf(timeline, b);
-  return consistOf(timeline, a).some((train) => others.some((other) => areVariants(train, other)));
+  return runInTurn(consistOf(timeline, a), consistOf(timeline, b));
 }

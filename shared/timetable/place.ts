@@ -1,6 +1,6 @@
 // Puts trains on as few lines as keep them apart.
 import { byId } from '../collections.ts';
-import { areVariants } from '../plan/days.ts';
+import { runInTurn } from '../plan/days.ts';
 import { firstTimeOf, isNonStop } from '../plan/facts.ts';
 import { roman } from '../plan/line-use.ts';
 import type { Station, Train } from '../plan/schema.ts';
@@ -57,15 +57,13 @@ export function consistsOf(station: Station, trains: readonly Train[]): Consist[
     .sort((a, b) => a.time.start - b.time.start);
 }
 
-export function runInTurn(a: Pick<Consist, 'trains'>, b: Pick<Consist, 'trains'>): boolean {
-  return a.trains.some((train) => b.trains.some((other) => areVariants(train, other)));
-}
-
 /** Each inner list is the trains of one line. Variants of a train share theirs. */
 export function spreadOverLines(station: Station, trains: Train[]): Train[][] {
   const lines: Consist[][] = [];
   for (const claim of consistsOf(station, trains)) {
-    const free = lines.filter((line) => line.every((it) => !overlaps(it.time, claim.time) || runInTurn(it, claim)));
+    const free = lines.filter((line) =>
+      line.every((it) => !overlaps(it.time, claim.time) || runInTurn(it.trains, claim.trains)),
+    );
     const line = free.find((others) => others.some((it) => overlaps(it.time, claim.time))) ?? free[0];
     if (line) line.push(claim);
     else lines.push([claim]);

@@ -4,7 +4,7 @@ import { analyse } from '../../shared/analysis.ts';
 import { daysText, typedDays } from '../../shared/edits/typed-days.ts';
 import { daysFrom, runsOn } from '../../shared/plan/days.ts';
 import { isoDate, parseDate, weekdayOf } from '../../shared/time/dates.ts';
-import { operation, plan, stopping } from '../support/plans.ts';
+import { arrives, leaves, operation, passenger, plan, stopping } from '../support/plans.ts';
 import { refusal } from '../support/refusal.ts';
 import { callXml, imported, trainXml } from '../support/timetables.ts';
 
@@ -92,4 +92,14 @@ test('a set is proposed to leave as the next train back the way it came, also ov
   const linked = made.trains.filter(({ continuesAs }) => continuesAs);
   expect(linked.map(({ id, continuesAs }) => [id, continuesAs])).toEqual([['in', 'back']]);
   expect(analyse(made).findings).toEqual([]);
+});
+
+test('two sets that arrive on the same days conflict, though they leave as variants', () => {
+  const set = (id: string, at: string, weekdays: number[]) => [
+    { ...passenger(`in${id}`, arrives(at, '1')), continuesAs: id },
+    { ...passenger(id, leaves('09:00', '1')), days: { weekdays } },
+  ];
+  const codes = (trains: ReturnType<typeof passenger>[]) => analyse(plan({ trains })).findings.map(({ code }) => code);
+  expect(codes([...set('a', '08:20', [1]), ...set('b', '08:50', [2])])).toEqual(['line-conflict']);
+  expect(codes([...set('a', '08:20', [1]), ...set('b', '08:50', [2]).slice(1)])).toEqual([]);
 });

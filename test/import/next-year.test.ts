@@ -30,7 +30,7 @@ test('trains are added, removed and retimed, work goes along, and freight stays'
     },
     xml(callXml('1', '06:10', '06:50'), callXml('3', '06:20', '06:25')),
   );
-  expect(result.changes).toEqual(['retimed 1', 'added 3', 'removed 2', 'same 9']);
+  expect(result.changes).toEqual(['added 3', 'removed 2', 'retimed 1', 'same 9']);
   // Ten minutes with the arrival, and twenty with the departure.
   expect(result.operations).toMatchObject([{ at: '06:11' }, { at: '06:44' }]);
   expect(result.attention).toMatch(/^Train 2 no longer runs; its drawn work goes with it/);
@@ -71,7 +71,7 @@ test('a renumbered train keeps its line and work, unless trains are only added',
   const result = await merged(parts, files);
   expect(result.trains[0]).toMatchObject({ id: '1', number: '77', arrival: { line: '2' } });
   expect(result.attention).toContain('Train R 77 takes the place of train 1');
-  expect((await merged(parts, files, { keep: true })).changes).toEqual(['same 1', 'added 77', 'changed 5']);
+  expect((await merged(parts, files, { keep: true })).changes).toEqual(['added 77', 'changed 5', 'same 1']);
 });
 
 test('a link is given up when the onward train now leaves before its set has come', async () => {
@@ -105,7 +105,7 @@ test('a table of freight replaces the freight trains alone, though it has a pass
     [4, 'călători', 'Apuseni', '17:00', ''],
   ]);
   const result = await merged({ trains }, { 't.csv': table });
-  expect(result.changes).toEqual(['same 1', 'same 2', 'same 3', 'removed 8', 'retimed 9', 'added 4']);
+  expect(result.changes).toEqual(['added 4', 'removed 8', 'retimed 9', 'same 1', 'same 2', 'same 3']);
   expect(result.trains[3].arrival.line).toBe('2');
   expect(result.station.directions).toEqual(asFile(plan()).station.directions);
 });
@@ -123,4 +123,14 @@ test('a timetable and a table together give one plan, in which the table’s lin
     '9 300 1',
     '2 100 1',
   ]);
+});
+
+test('a freight train’s direction is found by its town, and not by a passenger train of its number', async () => {
+  const directions = [
+    { id: 'W', name: 'Apuseni', end: 'X' },
+    { id: 'E', name: 'Haltă', end: 'Y', points: ['Portul Nou'] },
+  ];
+  const parts = { station: { directions }, trains: [stopping('1', '06:00', '06:10')] };
+  const { trains } = await merged(parts, { 't.csv': 'Tren;Vine de la;Sosire\n1;Portul;9:00\n' });
+  expect(trains[1].arrival.from).toBe('E');
 });

@@ -73,7 +73,7 @@ describe('the same trains are read from', () => {
     ['a twelve-hour clock', withTimes('7:05 AM', '7:50:00 AM', '12:00 AM', '12:10 PM')],
     ['dates before the times', withTimes('1900-01-01 07:05:00', '31.12.1899 07:50', '0:00', '12:10')],
     ['English headings', headed('Train No.|Type|From|Arrival time|DEP|To|Track|Wagons|Weight (t)')],
-    ['abbreviations', headed('TREN|Tip|De la|Sos.|Plec.|Către|Lin.|Nr. vag.|Tonaj brut')],
+    ['abbreviations', headed('TREN|Tip|De la|Sos.|Plec.|Merge la|Lin.|Nr. vag.|Tonaj brut')],
     [
       'long headings',
       headed(
@@ -130,6 +130,7 @@ describe('a wrong or ambiguous cell is named by row and column', () => {
     ['40113', '', 'row 3, column A (Nr. tren): the train number is missing'],
     ['călători', 'drezină', 'row 4, column B (Fel): “drezină” is not a type'],
     [',28,', ',28.5,', 'row 3, column H (Vagoane)'],
+    [',28,', ',3O,', 'row 3, column H (Vagoane): “3O” is not a whole number'],
     [',1400', ',-5', 'row 3, column I (Tone)'],
     [',4,', ',#N/A,', 'row 3, column G (Linia): the cell holds the Excel error #N/A'],
     ['1620.5', '1620,5', 'row 2, column J: “5” lies beyond the last column'],
@@ -150,6 +151,13 @@ test('whatever is left out is named', async () => {
     't.csv: columns that were not read: Obs..',
     't.csv: row 5 is not a train and was left out (“Total 58”).',
     't.csv: row 6 is not a train and was left out (“Întocmit azi”).',
+  ]);
+});
+
+test('a number given twice and times in the wrong order are pointed out', async () => {
+  expect(await notesOn(CLEAN.replace('40113', '40111').replace('07:50', '06:50'))).toEqual([
+    expect.stringContaining('row 2: train 40111 stands for over 12 hours'),
+    expect.stringContaining('train 40111 is in row 2 and in row 3'),
   ]);
 });
 
