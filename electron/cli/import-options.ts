@@ -1,4 +1,5 @@
 // The options of `pgl import` as the choices that the window offers.
+import { typedDate } from '../../shared/edits/typed-days.ts';
 import { type DirectionChoices, isSameName } from '../../shared/import/directions.ts';
 import { type Choices, layoutOf, type Outcome } from '../../shared/import/index.ts';
 import type { Material } from '../../shared/import/material.ts';
@@ -8,7 +9,6 @@ import { readHeading } from '../../shared/table/headings.ts';
 import { asRole, COLUMN_ROLES, type ColumnRole } from '../../shared/table/roles.ts';
 import { columnLetter, type TextTable } from '../../shared/table/table.ts';
 import { fold } from '../../shared/text.ts';
-import { type Day, parseDate } from '../../shared/time/dates.ts';
 import { chooseStation, stationOfPlan } from '../../shared/timetable/stations.ts';
 
 export interface ImportOptions {
@@ -78,17 +78,11 @@ export function directionChoices(texts: string[], { plan, mappings }: Outcome): 
   );
 }
 
-function dateIn(text: string): Day {
-  const date = parseDate(text);
-  if (date === undefined) throw new InputError(msg('typed.date', { text }));
-  return date;
-}
-
 export function choicesOf(options: ImportOptions, { timetable, tables }: Material, into: Plan | undefined): Choices {
   const query = options.station?.trim() || (timetable && into && stationOfPlan(timetable, into.station));
   return {
     station: timetable && query ? chooseStation(timetable, query).code : undefined,
-    date: options.date === undefined ? undefined : dateIn(options.date),
+    date: options.date === undefined ? undefined : typedDate(options.date),
     columns: columnChoices(options.column ?? [], tables),
     keep: options.keep,
     links: options.links,

@@ -1,6 +1,6 @@
 import { parse } from 'node:path';
 import { analyse } from '../../shared/analysis.ts';
-import { attentionFor, changesBetween, newFindings } from '../../shared/import/report.ts';
+import { attentionFor, changesBetween } from '../../shared/import/report.ts';
 import { changeCounts, changedFields, timesText } from '../../shared/describe/import.ts';
 import { type Choices, importTrains, type Outcome } from '../../shared/import/index.ts';
 import { type Progress, readMaterial } from '../../shared/import/material.ts';
@@ -42,7 +42,7 @@ function describeChanges(terminal: Terminal, { before, plan }: Outcome): string[
       const fields = changedFields(terminal.language, before, plan, change).join('; ');
       return `  ${terminal.t(`change.${change.type}`)}: ${trainName(change.train)} (${fields || timesText(change.train)})`;
     });
-  const attention = [...attentionFor(before, changes), ...newFindings(before, plan).map(({ text }) => text)];
+  const attention = attentionFor(before, plan, changes);
   return [
     terminal.t('cli.changes', { counts: changeCounts(terminal.language, changes) }),
     ...listed,

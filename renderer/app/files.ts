@@ -25,8 +25,12 @@ export function download(file: File): void {
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_LIFE_MS);
 }
 
+export function downloadAs(content: BlobPart, name: string, extension: string): void {
+  download(new File([content], safeFileName(name, extension), { type: 'application/octet-stream' }));
+}
+
 export function downloadPlan(plan: Plan, name: string): void {
-  download(new File([writePlan(plan)], safeFileName(name, 'pgl'), { type: 'application/octet-stream' }));
+  downloadAs(writePlan(plan), name, 'pgl');
 }
 
 /** A file as the back end takes it inside JSON. */

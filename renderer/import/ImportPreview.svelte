@@ -3,7 +3,7 @@
   import Download from '@lucide/svelte/icons/download';
   import { Tabs } from 'bits-ui';
   import { changeCounts } from '../../shared/describe/import.ts';
-  import { attentionFor, changesBetween, newFindings } from '../../shared/import/report.ts';
+  import { attentionFor, changesBetween } from '../../shared/import/report.ts';
   import { language, t } from '../app/language.svelte.ts';
   import Empty from '../ui/Empty.svelte';
   import ColumnsTable from './ColumnsTable.svelte';
@@ -15,11 +15,7 @@
   let { job }: { job: ImportJob } = $props();
   const { outcome, refusal, material } = $derived(job);
   const changes = $derived(outcome ? changesBetween(outcome.before, outcome.plan) : []);
-  const attention = $derived(
-    outcome
-      ? [...attentionFor(outcome.before, changes), ...newFindings(outcome.before, outcome.plan).map(({ text }) => text)]
-      : [],
-  );
+  const attention = $derived(outcome ? attentionFor(outcome.before, outcome.plan, changes) : []);
   const hasTables = $derived(!!material?.tables.length);
   let chosen = $state('trains');
   const tab = $derived(!outcome ? 'columns' : chosen === 'columns' && !hasTables ? 'trains' : chosen);

@@ -5,7 +5,7 @@
   import { daysText } from '../../shared/edits/typed-days.ts';
   import type { Outcome } from '../../shared/import/index.ts';
   import type { TrainChange } from '../../shared/import/report.ts';
-  import { directionOf, trainName } from '../../shared/plan/facts.ts';
+  import { directionOf, firstLineOf, trainName } from '../../shared/plan/facts.ts';
   import { SIDES } from '../../shared/plan/vocabulary.ts';
   import { formatClock } from '../../shared/time/clock.ts';
   import { language, t } from '../app/language.svelte.ts';
@@ -51,7 +51,7 @@
           <td>{train[side] && formatClock(train[side].at)}</td>
           <td class="clip" title={direction}>{direction}</td>
         {/each}
-        <td class="clip">{(train.arrival ?? train.departure)?.line ?? '–'}</td>
+        <td class="clip">{firstLineOf(train) ?? '–'}</td>
         <td class="details">{detailsOf(change)}</td>
       </tr>
     {/each}

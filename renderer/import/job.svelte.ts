@@ -1,13 +1,13 @@
 import { SvelteMap } from 'svelte/reactivity';
+import { typedDate } from '../../shared/edits/typed-days.ts';
 import { sourceOf } from '../../shared/files/source.ts';
 import { type Choices, importTrains, type Outcome } from '../../shared/import/index.ts';
 import { type Material, readMaterial } from '../../shared/import/material.ts';
-import { asInputError, InputError, msg } from '../../shared/messages/index.ts';
+import { asInputError, InputError } from '../../shared/messages/index.ts';
 import type { Direction, Plan } from '../../shared/plan/schema.ts';
 import { readCsv } from '../../shared/table/csv.ts';
 import type { ColumnRole } from '../../shared/table/roles.ts';
 import type { TextTable } from '../../shared/table/table.ts';
-import { parseDate } from '../../shared/time/dates.ts';
 import { t } from '../app/language.svelte.ts';
 
 /** Reading lets the window paint and take a click this often. */
@@ -34,15 +34,14 @@ export class ImportJob {
 
   readonly choices: Choices = $derived.by(() => {
     const { station, name, links, columns, directions, ends } = this;
-    return { station, name, links, columns, directions, ends, date: parseDate(this.date), keep: !this.removes };
+    return { station, name, links, columns, directions, ends, keep: !this.removes };
   });
 
   readonly #result = $derived.by((): Outcome | InputError | undefined => {
     if (!this.material || (this.material.timetable && this.station === undefined)) return undefined;
-    if (this.date.trim() && this.choices.date === undefined)
-      return new InputError(msg('typed.date', { text: this.date }));
     try {
-      return importTrains(this.material, this.choices, this.into);
+      const date = this.date.trim() ? typedDate(this.date) : undefined;
+      return importTrains(this.material, { ...this.choices, date }, this.into);
     } catch (error) {
       return asInputError(error);
     }

@@ -1,5 +1,5 @@
 // Moving from one row to another. Times and wagons stay as they are.
-import { linesOf } from '../plan/facts.ts';
+import { firstLineOf, linesOf } from '../plan/facts.ts';
 import { idOf, type ItemKey, NOTE_ROWS, type RowKey, rowKey, rowOfNote, trainKey, typeOf } from '../plan/item.ts';
 import type { Note, Operation, Plan, Train } from '../plan/schema.ts';
 import { isRun, SIDES } from '../plan/vocabulary.ts';
@@ -68,7 +68,7 @@ export function homeRows(plan: Plan, keys: readonly ItemKey[]): Map<ItemKey, Row
   const { trains, operations, notes } = itemsOf(plan, keys);
   const rows = new Map<ItemKey, RowKey>();
   for (const train of trains) {
-    const line = (train.arrival ?? train.departure)?.line;
+    const line = firstLineOf(train);
     rows.set(trainKey(train), line === undefined ? rowKey('unplaced', '0') : rowKey('line', line));
   }
   for (const { id, kind, line, to, locomotive, crew, via, hostile } of operations) {

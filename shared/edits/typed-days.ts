@@ -1,9 +1,9 @@
 // Running days as they are typed in one cell: "L–V", "1-5,7", "S,D; 14.06.2026–06.09.2026".
 import { InputError, type Language, LANGUAGES, msg, translate } from '../messages/index.ts';
-import { periodsOf, WEEK } from '../plan/days.ts';
+import { daysOf, periodsOf, WEEK } from '../plan/days.ts';
 import type { Days } from '../plan/schema.ts';
 import { fold } from '../text.ts';
-import { formatDate, isoPeriod, parsePeriod } from '../time/dates.ts';
+import { type Day, formatDate, parseDate, parsePeriod } from '../time/dates.ts';
 
 const DATE = String.raw`\d\d?\.\d\d?\.\d{4}|\d{4}-\d\d-\d\d`;
 const PERIOD = new RegExp(String.raw`(${DATE})(?:\s*[-–—/]\s*(${DATE}))?`, 'g');
@@ -47,13 +47,15 @@ export function typedDays(text: string): Days | undefined {
   if (LANGUAGES.some((language) => fold(text) === fold(translate(language, 'days.never')))) return { periods: [] };
   const periods = [...text.matchAll(PERIOD)].map(([, first, last = first]) => parsePeriod(`${first}/${last}`));
   const listed = weekdaysIn(text.replace(PERIOD, ' '));
-  if (listed.includes(NaN) || periods.includes(undefined)) throw new InputError(msg('typed.days', { text }));
-  const weekdays = WEEK.filter((day) => listed.includes(day));
-  const days = {
-    ...(weekdays.length < WEEK.length && { weekdays }),
-    ...(periods.length > 0 && { periods: periods.flatMap((period) => (period ? isoPeriod(period) : [])) }),
-  };
-  return days.weekdays || days.periods ? days : undefined;
+  if (listed.includes(NaN) || !periods.every((period) => period !== undefined))
+    throw new InputError(msg('typed.days', { text }));
+  return daysOf(listed, periods);
+}
+
+export function typedDate(text: string): Day {
+  const date = parseDate(text);
+  if (date === undefined) throw new InputError(msg('typed.date', { text }));
+  return date;
 }
 
 /** What `typedDays` reads back. Beyond `most` periods it is cut short, for a tooltip. */

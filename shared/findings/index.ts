@@ -1,9 +1,8 @@
 import { compareText, NONE } from '../collections.ts';
 import type { LocomotiveNeed } from '../indicators/locomotives.ts';
 import { msg } from '../messages/index.ts';
-import { firstTimeOf, trainName } from '../plan/facts.ts';
+import { firstTimeOf, isUnplaced, trainName } from '../plan/facts.ts';
 import { idOf, rowKey, typeOf } from '../plan/item.ts';
-import { SIDES } from '../plan/vocabulary.ts';
 import { DAY } from '../time/clock.ts';
 import type { Timeline } from '../timeline/index.ts';
 import { type Reach, wholeOf } from '../timeline/reach.ts';
@@ -27,7 +26,7 @@ const CHECKS = [
 
 function placementFindings({ plan, jumps }: Timeline, found: Finding[], reach: Reach): void {
   for (const train of plan.trains) {
-    if (!reach.train.has(train.id) || !SIDES.some((side) => train[side] && train[side].line === undefined)) continue;
+    if (!reach.train.has(train.id) || !isUnplaced(train)) continue;
     const text = msg('finding.unplaced', { number: trainName(train) });
     found.push(finding('unplaced-train', text, [train], undefined, firstTimeOf(train)));
   }

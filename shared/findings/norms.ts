@@ -1,5 +1,6 @@
 import { sumOf } from '../collections.ts';
 import { msg } from '../messages/index.ts';
+import { firstLineOf } from '../plan/facts.ts';
 import { rowKey } from '../plan/item.ts';
 import type { Operation } from '../plan/schema.ts';
 import { isLoadingPoint, isServicing, type Norm } from '../plan/vocabulary.ts';
@@ -25,7 +26,7 @@ export function normOf({ roles, trains }: Lookup, operation: Operation): Norm | 
   const train = operation.train === undefined ? undefined : trains.get(operation.train);
   if (train?.type !== 'freight' || (train.arrival && train.departure)) return undefined;
   if (kind === 'shunt') return train.departure && train.departure.line === to ? 'transfer' : undefined;
-  if ((train.arrival ?? train.departure)?.line !== line) return undefined;
+  if (firstLineOf(train) !== line) return undefined;
   return train.arrival ? 'arrivalInspection' : 'departureInspection';
 }
 

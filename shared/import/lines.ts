@@ -2,7 +2,7 @@
 import { NONE, pushTo } from '../collections.ts';
 import { translate } from '../messages/index.ts';
 import { runInTurn } from '../plan/days.ts';
-import { isNonStop, spanOf } from '../plan/facts.ts';
+import { isNonStop, isUnplaced, spanOf } from '../plan/facts.ts';
 import { idMaker } from '../plan/ids.ts';
 import { isDirect, lineNumber, misfitOf, roman } from '../plan/line-use.ts';
 import type { Line, Movement, Plan, Station, Train } from '../plan/schema.ts';
@@ -17,8 +17,6 @@ interface Taken extends Pick<Consist, 'trains' | 'time'> {
   /** Kept free where there is a choice, though nothing drawn holds the line then. */
   isMargin?: boolean;
 }
-
-const isUnplaced = (train: Train): boolean => SIDES.some((side) => train[side] && train[side].line === undefined);
 
 function onLine(train: Train, lineOf: (own: string | undefined) => string | undefined): Train {
   const placed = <T extends Movement>(movement: T | undefined): T | undefined => {

@@ -1,8 +1,9 @@
 // Reads whatever the user has given: XML, GTFS, tables, and archives or folders of them.
 import { sumOf } from '../collections.ts';
 import { isArchive, membersOf } from '../files/archive.ts';
-import { decodeText, hasStrayBytes, REPLACEMENT } from '../files/decode.ts';
+import { decodeText } from '../files/decode.ts';
 import { MOST, requireCount, requireSize } from '../files/limits.ts';
+import { requireLetters } from '../files/place.ts';
 import { baseName, blobOf, bytesOf, firstChunkOf, folderOf, type Source } from '../files/source.ts';
 import { InputError, type Message, msg } from '../messages/index.ts';
 import { isTrainTable, layOutTable } from '../table/columns.ts';
@@ -68,11 +69,7 @@ class Reader {
     const bytes = await bytesOf(source);
     const text = decodeText(bytes);
     if (/^\s*(\{|%PDF)/.test(text) || text.includes('\0')) throw new InputError(msg('import.unknown', { file }));
-    if (hasStrayBytes(bytes)) {
-      const lines = text.slice(0, text.indexOf(REPLACEMENT)).split('\n');
-      const place = msg('file.place', { row: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 });
-      throw new InputError(msg('file.encoding', { file, place }));
-    }
+    requireLetters(bytes, text, file);
     this.#addTables([readCsv(text, file)], source.isIncidental);
   }
 

@@ -1,11 +1,13 @@
 // Puts incoming trains into a plan: the ones it has are updated, the others added, and the ones that are gone removed.
 import { byId } from '../collections.ts';
 import { removeItems } from '../edits/remove.ts';
+import { firstLineOf, firstTimeOf } from '../plan/facts.ts';
 import { idMaker } from '../plan/ids.ts';
 import { trainKey } from '../plan/item.ts';
 import type { Plan, Train } from '../plan/schema.ts';
 import { SIDES } from '../plan/vocabulary.ts';
 import { HOUR, until } from '../time/clock.ts';
+import { onwardTrain } from '../timeline/stays.ts';
 import { type Journey, proposeTurnRounds } from '../timetable/turn-rounds.ts';
 import { placeTrains } from './lines.ts';
 import { matchTrains } from './match.ts';
@@ -23,7 +25,7 @@ export interface MergeOptions {
 /** A wait that grows by this much means that the onward train now leaves before its set has come. */
 const OVERTAKEN = 12 * HOUR;
 
-const hasLine = (train: Train): boolean => (train.arrival ?? train.departure)?.line !== undefined;
+const hasLine = (train: Train): boolean => firstLineOf(train) !== undefined;
 
 export function isRetimed(before: Train, after: Train): boolean {
   return SIDES.some((side) => before[side]?.at !== after[side]?.at);
@@ -31,10 +33,10 @@ export function isRetimed(before: Train, after: Train): boolean {
 
 function withoutStaleLinks(plan: Plan, before: Plan): Plan {
   const [old, now] = [byId(before.trains), byId(plan.trains)];
-  const waitOf = (trains: Map<string, Train>, { id, continuesAs = '' }: Train): number | undefined => {
-    const [train, onward] = [trains.get(id), trains.get(continuesAs)];
-    const isSound = train?.arrival && !train.departure && onward?.departure && !onward.arrival;
-    return isSound ? until(train.arrival?.at ?? 0, onward.departure?.at ?? 0) : undefined;
+  const waitOf = (trains: Map<string, Train>, { id }: Train): number | undefined => {
+    const train = trains.get(id);
+    const onward = train && onwardTrain({ trains }, train);
+    return onward && until(firstTimeOf(train), firstTimeOf(onward));
   };
   const isStale = (train: Train): boolean => {
     const [was, is] = [waitOf(old, train), waitOf(now, train)];

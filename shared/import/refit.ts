@@ -5,6 +5,7 @@ import { mapItems } from '../edits/change.ts';
 import { withLinkedWork } from '../edits/items.ts';
 import { changeLine, withSets } from '../edits/relocate.ts';
 import { countErrors } from '../findings/finding.ts';
+import { firstLineOf } from '../plan/facts.ts';
 import { trainKey } from '../plan/item.ts';
 import type { Plan, Train } from '../plan/schema.ts';
 import { linesFor } from './lines.ts';
@@ -22,7 +23,7 @@ export function refit(before: Plan, plan: Plan, retimed: readonly string[], isPi
       },
     });
     if (unmoved !== now) yield unmoved;
-    const own = (train.arrival ?? train.departure)?.line;
+    const own = firstLineOf(train);
     if (own === undefined || isPinned(train.id)) return;
     for (const line of linesFor(timeline, train)) if (line !== own) yield changeLine(now, keys, own, line);
   }

@@ -1,11 +1,12 @@
 // What an import changes, and what it leaves for the user to see to.
 import { analyse } from '../analysis.ts';
-import { byId, pushTo } from '../collections.ts';
+import { byId } from '../collections.ts';
 import type { Finding } from '../findings/finding.ts';
 import { type Message, msg } from '../messages/index.ts';
-import { firstTimeOf, trainName } from '../plan/facts.ts';
-import type { Operation, Plan, Train } from '../plan/schema.ts';
+import { firstLineOf, firstTimeOf, trainName } from '../plan/facts.ts';
+import type { Plan, Train } from '../plan/schema.ts';
 import { SIDES } from '../plan/vocabulary.ts';
+import { buildLookup } from '../timeline/lookup.ts';
 import { isRetimed } from './merge.ts';
 import { isSameValue } from './update.ts';
 
@@ -36,16 +37,15 @@ export function changesBetween(before: Plan, after: Plan): TrainChange[] {
   );
 }
 
-export function attentionFor(before: Plan, changes: readonly TrainChange[]): Message[] {
-  const work = new Map<string | undefined, Operation[]>();
-  for (const operation of before.operations) pushTo(work, operation.train, operation);
+function trainNotes(before: Plan, changes: readonly TrainChange[]): Message[] {
+  const work = buildLookup(before).byTrain;
   return changes.flatMap(({ type, train, before: was }) => {
     if (!was) return [];
     const number = trainName(train);
     const count = work.get(train.id)?.length ?? 0;
     const operations = msg('count.operations', { count });
     if (type === 'removed') return count > 0 ? msg('attention.workRemoved', { number, operations }) : [];
-    const [from, to] = [was, train].map((it) => (it.arrival ?? it.departure)?.line);
+    const [from, to] = [was, train].map(firstLineOf);
     return [
       was.number !== train.number && msg('attention.renumbered', { number, before: trainName(was) }),
       from && to && from !== to && msg('attention.moved', { number, from, to }),
@@ -58,8 +58,12 @@ export function attentionFor(before: Plan, changes: readonly TrainChange[]): Mes
 }
 
 /** The findings that the plan did not have before. */
-export function newFindings(before: Plan, after: Plan): Finding[] {
+function newFindings(before: Plan, after: Plan): Finding[] {
   const keyOf = ({ code, row, items }: Finding): string => [code, row, ...items.toSorted()].join('\n');
   const known = new Set(analyse(before).findings.map(keyOf));
   return analyse(after).findings.filter((finding) => !known.has(keyOf(finding)));
+}
+
+export function attentionFor(before: Plan, after: Plan, changes: readonly TrainChange[]): Message[] {
+  return [...trainNotes(before, changes), ...newFindings(before, after).map(({ text }) => text)];
 }

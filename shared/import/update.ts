@@ -1,10 +1,11 @@
 // A train of the plan takes on what the import says of it, and its work goes along.
 import { mapItems } from '../edits/change.ts';
 import { followWagons } from '../edits/follow.ts';
+import { withLinkedWork } from '../edits/items.ts';
 import { changeLine } from '../edits/relocate.ts';
 import { shifted } from '../edits/shift.ts';
 import { spanOf } from '../plan/facts.ts';
-import { operationKey, trainKey } from '../plan/item.ts';
+import { trainKey } from '../plan/item.ts';
 import type { Movement, Operation, Plan, Train } from '../plan/schema.ts';
 import { SIDES } from '../plan/vocabulary.ts';
 import { offset } from '../time/clock.ts';
@@ -43,7 +44,6 @@ export function updateTrain(plan: Plan, old: Train, incoming: Train): Plan {
   const train = overlaid(old, incoming);
   if (isSameValue(train, old)) return plan;
   const keys = [trainKey(old)];
-  const work = plan.operations.filter((operation) => operation.train === old.id).map(operationKey);
   let result = plan;
   const keepsLine = (it: Train): boolean => !it.arrival || !it.departure || it.arrival.line === it.departure.line;
   for (const side of SIDES) {
@@ -57,7 +57,7 @@ export function updateTrain(plan: Plan, old: Train, incoming: Train): Plan {
     arrival: train.arrival && { ...train.arrival, wagons: source.arrival?.wagons },
     departure: train.departure && { ...train.departure, wagons: source.departure?.wagons },
   });
-  const retimed = mapItems(result, [...keys, ...work], {
+  const retimed = mapItems(result, withLinkedWork(result, keys), {
     train: () => withWagonsOf(old),
     operation: (operation) => {
       const seconds = shiftOf(operation, old, train);

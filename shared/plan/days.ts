@@ -1,4 +1,5 @@
 // The days on which a train is in the station. A train with none stated runs every day.
+import { remembered } from '../remembered.ts';
 import { type Day, isoPeriod, parsePeriod, type Period, weekdayOf } from '../time/dates.ts';
 import { directionOf } from './facts.ts';
 import type { Days, Train } from './schema.ts';
@@ -7,13 +8,11 @@ import { SIDES } from './vocabulary.ts';
 export const WEEK = [1, 2, 3, 4, 5, 6, 7] as const;
 const ALWAYS: Period[] = [[-1e6, 1e7]];
 
-const parsed = new WeakMap<Days, Period[]>();
+const parsed = new WeakMap<string[], Period[]>();
 
 export function periodsOf(days: Days | undefined): Period[] {
   if (!days?.periods) return ALWAYS;
-  const periods = parsed.get(days) ?? days.periods.map(parsePeriod).filter((period) => period !== undefined);
-  parsed.set(days, periods);
-  return periods;
+  return remembered(parsed, days.periods, (texts) => texts.map(parsePeriod).filter((period) => period !== undefined));
 }
 
 const hasWeekday = (days: Days | undefined, date: Day): boolean => days?.weekdays?.includes(weekdayOf(date)) ?? true;
@@ -33,6 +32,16 @@ export function shareADate(a: Days | undefined, b: Days | undefined): boolean {
   return false;
 }
 
+/** Leaves out what restricts nothing: a whole week, and no periods. */
+export function daysOf(listed: readonly number[], periods: readonly Period[]): Days | undefined {
+  const weekdays = WEEK.filter((day) => listed.includes(day));
+  const days = {
+    ...(weekdays.length < WEEK.length && { weekdays }),
+    ...(periods.length > 0 && { periods: periods.map(isoPeriod) }),
+  };
+  return days.weekdays || days.periods ? days : undefined;
+}
+
 /** A short form that gives exactly `dates` within `validity`, the period for which they are known. */
 export function daysFrom(dates: ReadonlySet<Day>, [from, to]: Period): Days | undefined {
   if (dates.size === 0) return { periods: [] };
@@ -46,11 +55,7 @@ export function daysFrom(dates: ReadonlySet<Day>, [from, to]: Period): Days | un
     else if (open) open[1] = date;
     else periods.push((open = [date, date]));
   }
-  const days = {
-    ...(used.size < WEEK.length && { weekdays: WEEK.filter((weekday) => used.has(weekday)) }),
-    ...(hasGaps && { periods: periods.map(isoPeriod) }),
-  };
-  return days.weekdays || days.periods ? days : undefined;
+  return daysOf([...used], hasGaps ? periods : []);
 }
 
 /**

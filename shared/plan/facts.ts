@@ -3,7 +3,7 @@ import { NONE, sumOf } from '../collections.ts';
 import { type Time, toSeconds } from '../time/clock.ts';
 import type { Span } from '../time/span.ts';
 import type { Line, Movement, Operation, Station, Train } from './schema.ts';
-import type { Side, WagonKind } from './vocabulary.ts';
+import { type Side, SIDES, type WagonKind } from './vocabulary.ts';
 
 /** Used where the station states no norm, since a sign needs a width and a wagon a length. */
 export const FALLBACK_NORMS = { entry: 5, exit: 3, wagonLength: 15 };
@@ -28,6 +28,15 @@ export function countsForDwell(train: Train): boolean {
 
 export function firstTimeOf(train: Train): Time {
   return (train.arrival ?? train.departure)?.at ?? 0;
+}
+
+/** The line that the train arrives on or, if it starts here, leaves from. */
+export function firstLineOf(train: Train): string | undefined {
+  return (train.arrival ?? train.departure)?.line;
+}
+
+export function isUnplaced(train: Train): boolean {
+  return SIDES.some((side) => train[side] && train[side].line === undefined);
 }
 
 export function wagonCount(movement: Movement | undefined): number {

@@ -1,6 +1,7 @@
 import { findNodeAtLocation, type ParseError, parseTree } from 'jsonc-parser';
-import { decodeText, hasStrayBytes, REPLACEMENT } from '../files/decode.ts';
+import { decodeText } from '../files/decode.ts';
 import { MOST, requireSize } from '../files/limits.ts';
+import { placeAt, requireLetters } from '../files/place.ts';
 import { InputError, type Message, msg } from '../messages/index.ts';
 import { linkProblems, type Problem, shapeProblems } from './problems.ts';
 import type { Path } from './references.ts';
@@ -19,9 +20,7 @@ export function readPlan(content: Uint8Array | string, file: string): Plan {
   if (typeof version === 'number' && version > FORMAT_VERSION) {
     throw new InputError(msg('file.newer', { file, version, known: FORMAT_VERSION }));
   }
-  if (typeof content !== 'string' && text.includes(REPLACEMENT) && hasStrayBytes(content)) {
-    throw new InputError(msg('file.encoding', { file, place: placeAt(text, text.indexOf(REPLACEMENT)) }));
-  }
+  if (typeof content !== 'string') requireLetters(content, text, file);
   const result = planSchema.safeParse(json, { reportInput: true });
   const problems = result.success ? linkProblems(result.data) : shapeProblems(result.error.issues);
   if (result.success && problems.length === 0) return result.data;
@@ -57,11 +56,6 @@ function locate(problems: Problem[], text: string): Message[] {
   });
   const count = problems.length - details.length;
   return count > 0 ? [...details, msg('file.moreProblems', { count })] : details;
-}
-
-function placeAt(text: string, offset: number): Message {
-  const lines = text.slice(0, offset).split('\n');
-  return msg('file.place', { row: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 });
 }
 
 function formatPath(path: Path): string {

@@ -9,7 +9,7 @@ import type { Timeline } from '../timeline/index.ts';
 import { COLUMNS, toMm } from './geometry.ts';
 import { INKS } from './inks.ts';
 import { type Layout, rowAt } from './layout.ts';
-import { remembered } from './remembered.ts';
+import { remembered } from '../remembered.ts';
 import { figure, type Figure, type Text } from './shapes.ts';
 import { runSign } from './signs/run.ts';
 import { Space } from './space.ts';

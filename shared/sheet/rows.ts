@@ -1,8 +1,8 @@
 // The sheet's rows, from top to bottom, in the order of art. 13(2).
-import { firstTimeOf } from '../plan/facts.ts';
+import { firstTimeOf, isUnplaced } from '../plan/facts.ts';
 import { rowKey, type RowKey, type RowType } from '../plan/item.ts';
 import type { Line, Plan, Train } from '../plan/schema.ts';
-import { type Role, ROLES, type Side, SIDES } from '../plan/vocabulary.ts';
+import { type Role, ROLES, type Side } from '../plan/vocabulary.ts';
 import { MINUTE, until } from '../time/clock.ts';
 import { overlaps, span, type Span } from '../time/span.ts';
 import { ro } from './text.ts';
@@ -31,7 +31,7 @@ export function unplacedRows(plan: Plan): Map<Train, RowKey> {
   const rows = new Map<Train, RowKey>();
   const taken: Span[][] = [];
   for (const train of plan.trains) {
-    if (!SIDES.some((side) => train[side] && train[side].line === undefined)) continue;
+    if (!isUnplaced(train)) continue;
     const first = firstTimeOf(train);
     const time = span(first - UNPLACED_CLEARANCE, until(first, train.departure?.at ?? first) + 2 * UNPLACED_CLEARANCE);
     const free = taken.findIndex((spans) => !spans.some((other) => overlaps(other, time)));

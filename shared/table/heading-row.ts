@@ -33,7 +33,7 @@ export function findHeading(rows: string[][]): HeadingRow {
     const [next = [], filled] = [rows[top + 1], row.filter(Boolean).length];
     if (filled < 2 || hasTime(row)) return [];
     const single = { texts: row, top, end: top + 1, known: countKnown(row) };
-    // Under a merged heading the first cell is empty, or the upper row names the two sides.
+    // A second row of headings has no numbers, and fills cells that a merged heading above leaves empty.
     const isDouble = single.known > 1 && next.filter(Boolean).length > 1 && next.every((cell) => !/^\d/.test(cell));
     const texts = joinRows(row, next);
     return isDouble && next.some((cell, n) => cell && !row[n])

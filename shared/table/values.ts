@@ -42,6 +42,9 @@ export function numberIn(text: string, limits: Limits): number | undefined {
   return typedNumber(hasThousands ? `${digits.replace(/\D/, '')}.${decimals ?? 0}` : bare, limits);
 }
 
+/** What `numberIn` reads back: three decimals alone would be taken for a group of thousands. */
+export const numberText = (value: number): string => String(value).replace(/\.\d{3}$/, '$&0');
+
 export function wagonsIn(text: string, usual: WagonKind): WagonGroup[] {
   // "3O" is a slip of the finger, and not three wagons for O.
   if (/^\d+\p{L}\d*$/u.test(text)) typedNumber(text, LIMITS.count);

@@ -12,6 +12,7 @@ import { fold } from '../text.ts';
 import { formatClock } from '../time/clock.ts';
 import { writeCsv } from './csv.ts';
 import { type ColumnRole, labelOfRole, type SideField } from './roles.ts';
+import { numberText } from './values.ts';
 
 const forSides = (...fields: SideField[]): ColumnRole[] =>
   SIDES.flatMap((side) => fields.map((field): ColumnRole => `${side}.${field}`));
@@ -95,13 +96,8 @@ export function trainTable(plan: Plan, language: Language): Table {
 /** With the separator and decimal sign that Excel expects in the language's country. */
 export function trainCsv(plan: Plan, language: Language): string {
   const [delimiter, decimal] = language === 'ro' ? [';', ','] : [',', '.'];
-  // Three decimals would read back as a group of thousands.
   const text = (cell: Cell): string =>
-    typeof cell === 'number'
-      ? String(cell)
-          .replace(/\.\d{3}$/, '$&0')
-          .replace('.', decimal)
-      : (cell ?? '');
+    typeof cell === 'number' ? numberText(cell).replace('.', decimal) : (cell ?? '');
   return writeCsv(
     trainTable(plan, language).rows.map((row) => row.map(text)),
     delimiter,

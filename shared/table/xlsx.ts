@@ -9,6 +9,7 @@ import { InputError, msg } from '../messages/index.ts';
 import { DAY, formatClock } from '../time/clock.ts';
 import { formatDate, parseDate } from '../time/dates.ts';
 import { cleanCell, type TextTable } from './table.ts';
+import { numberText } from './values.ts';
 
 /** Excel keeps a time of day as a date in its first year, which is 1900 or 1904. */
 const FIRST_REAL_DATE = parseDate('1905-01-01') ?? 0;
@@ -51,10 +52,7 @@ async function repacked(members: readonly Source[], file: string): Promise<Blob>
 }
 
 function textOf(cell: unknown): string {
-  if (typeof cell === 'number') {
-    // Three decimals would read as a group of thousands.
-    return String(Number(cell.toPrecision(12))).replace(/\.\d{3}$/, '$&0');
-  }
+  if (typeof cell === 'number') return numberText(Number(cell.toPrecision(12)));
   if (typeof cell !== 'object' || cell === null) return cleanCell(String(cell ?? ''));
   const seconds = Math.round(Number(cell) / 1000);
   const date = Math.floor(seconds / DAY);

@@ -45,7 +45,7 @@ export function distanceFrom(side: Side, at: Time, time: Time): number {
 }
 
 /** The train that a terminating train's set leaves as, if the link makes sense. */
-export function onwardTrain(lookup: Lookup, train: Train): Train | undefined {
+export function onwardTrain(lookup: Pick<Lookup, 'trains'>, train: Train): Train | undefined {
   const onward = train.continuesAs === undefined ? undefined : lookup.trains.get(train.continuesAs);
   return onward && !train.departure && !onward.arrival ? onward : undefined;
 }

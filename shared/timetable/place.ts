@@ -7,6 +7,7 @@ import type { Station, Train } from '../plan/schema.ts';
 import { DAY, MINUTE, toSeconds, until } from '../time/clock.ts';
 import { endOf, overlaps, span, type Span } from '../time/span.ts';
 import { passageOf } from '../timeline/passages.ts';
+import { onwardTrain } from '../timeline/stays.ts';
 
 /** Left free after a train ends and before one starts, for its passengers and for shunting its set. */
 const TURN_ROUND = 10 * MINUTE;
@@ -41,11 +42,8 @@ export interface Consist {
 
 /** In order of time. */
 export function consistsOf(station: Station, trains: readonly Train[]): Consist[] {
-  const known = byId(trains);
-  const onwardOf = (train: Train): Train | undefined => {
-    const onward = known.get(train.continuesAs ?? '');
-    return train.departure || onward?.arrival ? undefined : onward;
-  };
+  const known = { trains: byId(trains) };
+  const onwardOf = (train: Train): Train | undefined => onwardTrain(known, train);
   const continued = new Set(trains.map(onwardOf));
   return trains
     .filter((train) => !continued.has(train))
@@ -72,7 +70,7 @@ export function spreadOverLines(station: Station, trains: Train[]): Train[][] {
 }
 
 /** Line 1 is by the station building. The direct lines, with Roman numerals, follow it and take the non-stop trains. */
-export function starterLines(station: Station, trains: Train[]): { id: string; isDirect: boolean; trains: Train[] }[] {
+export function starterLines(station: Station, trains: Train[]): { id: string; trains: Train[] }[] {
   const [first = [], second = [], ...others] = spreadOverLines(
     station,
     trains.filter((train) => !isNonStop(train)),
@@ -80,6 +78,6 @@ export function starterLines(station: Station, trains: Train[]): { id: string; i
   const direct = spreadOverLines(station, trains.filter(isNonStop));
   return [first, ...direct, second, ...others].map((onLine, n) => {
     const isDirect = n >= 1 && n <= direct.length;
-    return { id: isDirect ? roman(n + 1) : String(n + 1), isDirect, trains: onLine };
+    return { id: isDirect ? roman(n + 1) : String(n + 1), trains: onLine };
   });
 }

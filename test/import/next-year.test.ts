@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { analyse } from '../../shared/analysis.ts';
 import type { Choices } from '../../shared/import/index.ts';
-import { attentionFor, changesBetween, newFindings } from '../../shared/import/report.ts';
+import { attentionFor, changesBetween } from '../../shared/import/report.ts';
 import { translate } from '../../shared/messages/index.ts';
 import { arrives, freight, leaves, operation, passenger, plan, type PlanParts, stopping } from '../support/plans.ts';
 import { asFile, csv, type Files, importFiles } from '../support/tables.ts';
@@ -13,7 +13,7 @@ const work = (at: string, train: string, more = {}) => operation('process', at, 
 async function merged(parts: PlanParts, files: Files, choices: Choices = {}) {
   const { before, plan: after } = await importFiles(files, { station: '200', ...choices }, plan(parts));
   const changes = changesBetween(before, after);
-  const messages = [...attentionFor(before, changes), ...newFindings(before, after).map(({ text }) => text)];
+  const messages = attentionFor(before, after, changes);
   return {
     ...asFile(after),
     findings: analyse(after).findings,

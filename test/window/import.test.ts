@@ -83,6 +83,9 @@ test('cells pasted from Excel are added, once a wrong column is named by hand', 
   await window.photograph('import-columns');
   await user.select('Coloana A', 'Numărul', user.dialog);
   await expect.poll(told).toMatch(/1 adăugat, 1 neschimbat[^]*vagoane pe destinații: Est, Vest/);
+  await tab(/De verificat/);
+  expect(await user.dialog.getByRole('tabpanel').innerText()).toContain('soldul de la sfârșitul zilei');
+  await window.photograph('import-attention');
   await user.click('Importă', user.dialog);
   expect((await window.plan()).trains[1]?.arrival).toMatchObject({
     at: '07:05',
@@ -116,6 +119,7 @@ test('the template can be downloaded, and a long reading shows its progress and 
   await expect
     .poll(() => user.dialog.getByRole('progressbar').evaluate((bar: HTMLProgressElement) => bar.value))
     .toBeGreaterThan(0);
+  await window.photograph('import-progress');
   await user.click('Oprește citirea');
   expect(await user.dialog.innerText()).toContain('De unde vin trenurile?');
 });

@@ -37,7 +37,7 @@ export const SHORTCUTS: Command = {
   run: (editor) => (editor.dialog = 'shortcuts'),
 };
 
-export const IMPORT: Command = { label: 'import.trains', icon: Import, keys: ['Ctrl+I'], run: () => importing.start() };
+const IMPORT: Command = { label: 'import.trains', icon: Import, keys: ['Ctrl+I'], run: () => importing.start() };
 
 export const TABLE_COMMANDS: Command[] = [
   { label: 'import.exportXlsx', icon: Download, run: ({ plan, name }) => downloadTrains(plan, name, 'xlsx') },

@@ -7,7 +7,7 @@ import { endLine, type Idle, idleSpans } from '../../timeline/duties.ts';
 import type { Timeline } from '../../timeline/index.ts';
 import type { Lookup } from '../../timeline/lookup.ts';
 import { type Ink, INKS } from '../inks.ts';
-import { remembered } from '../remembered.ts';
+import { remembered } from '../../remembered.ts';
 import type { RowSpec } from '../rows.ts';
 import { type AddMark, bar, isWanted } from './mark.ts';
 

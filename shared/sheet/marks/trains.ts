@@ -8,7 +8,7 @@ import { span } from '../../time/span.ts';
 import type { Timeline } from '../../timeline/index.ts';
 import type { Passage } from '../../timeline/passages.ts';
 import { type Ink, TRAIN_COLOURS, TRAIN_INKS } from '../inks.ts';
-import { remembered } from '../remembered.ts';
+import { remembered } from '../../remembered.ts';
 import type { RowSpec } from '../rows.ts';
 import { type Align, ro } from '../text.ts';
 import { type AddMark, bar, isWanted, type LabelMark, type PassageMark } from './mark.ts';
