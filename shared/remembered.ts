@@ -1,5 +1,10 @@
+interface Memory<K, V> {
+  get(key: K): V | undefined;
+  set(key: K, value: V): unknown;
+}
+
 /** What `make` gives for `key`, made only the first time. */
-export function remembered<K extends object, V extends object>(known: WeakMap<K, V>, key: K, make: (key: K) => V): V {
+export function remembered<K, V extends object>(known: Memory<K, V>, key: K, make: (key: K) => V): V {
   let value = known.get(key);
   if (!value) known.set(key, (value = make(key)));
   return value;

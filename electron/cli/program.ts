@@ -66,6 +66,20 @@ function buildProgram(terminal: Terminal, finish: (code: number) => void): Comma
       finish(await (await import('./import.ts')).importTimetable(terminal, files, options)),
     );
   program
+    .command('draft')
+    .description(t('cli.draft'))
+    .argument('<plan>', t('cli.plan'))
+    .option('--seconds <N>', t('cli.draft.seconds'))
+    .option('--seed <N>', t('cli.draft.seed'))
+    .option('--steps <N>', t('cli.draft.steps'))
+    .option('--missing', t('cli.draft.missing'))
+    .option('--train <number>', t('cli.draft.train'), collect)
+    .option('--locomotives <N>', t('cli.draft.locomotives'))
+    .option('--fleet', t('cli.draft.fleet'))
+    .option('--json', t('cli.json'))
+    .addOption(output())
+    .action(async (file, options) => finish(await (await import('./draft.ts')).draftPlan(terminal, file, options)));
+  program
     .command('template')
     .description(t('cli.template'))
     .addOption(output())

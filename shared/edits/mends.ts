@@ -5,7 +5,7 @@ import { type Finding, nameOf } from '../findings/finding.ts';
 import { normOf } from '../findings/norms.ts';
 import { type Message, msg } from '../messages/index.ts';
 import { firstTimeOf, linesOf, spanOf, trainName } from '../plan/facts.ts';
-import { isLongEnough } from '../plan/line-use.ts';
+import { isLongEnough, linesMeantFor } from '../plan/line-use.ts';
 import { idOf, operationKey, trainKey } from '../plan/item.ts';
 import type { Operation, Plan, Train } from '../plan/schema.ts';
 import { isSortingWork, SIDES, takesTrains } from '../plan/vocabulary.ts';
@@ -34,22 +34,15 @@ const FURTHEST = 4 * HOUR;
 function* toFreeLine({ plan, lookup, staysByLine }: Timeline, train: Train, from: string | undefined): Iterable<Mend> {
   const time = lineTimeOf(plan.station, train);
   const order = [...lookup.lines.keys()];
-  const only =
-    train.type !== 'freight' || (train.arrival && train.departure)
-      ? undefined
-      : train.arrival
-        ? 'reception'
-        : 'departure';
-  const role = from === undefined ? (only ?? 'reception-departure') : lookup.roles.get(from);
+  const role = from === undefined ? undefined : lookup.roles.get(from);
   const distanceOf = (id: string): number =>
     Math.abs(order.indexOf(id) - order.indexOf(from ?? '')) + (lookup.roles.get(id) === role ? 0 : order.length);
-  const suits = (id: string): boolean =>
-    takesTrains(lookup.roles.get(id)) &&
-    [role, only, 'reception-departure'].includes(lookup.roles.get(id)) &&
-    isLongEnough(plan.station, lookup.lines.get(id), train);
-  const lines = order.filter(
-    (id) => id !== from && suits(id) && !staysByLine.get(id)?.some((stay) => overlaps(stay, time)),
-  );
+  const meant = linesMeantFor(plan.station, lookup.roles, train);
+  const lines = plan.station.lines
+    .filter((line) => meant.includes(line) || (takesTrains(role) && lookup.roles.get(line.id) === role))
+    .filter((line) => line.id !== from && isLongEnough(plan.station, line, train))
+    .map(({ id }) => id)
+    .filter((id) => !staysByLine.get(id)?.some((stay) => overlaps(stay, time)));
   for (const line of lines.sort((a, b) => distanceOf(a) - distanceOf(b)).slice(0, TRIES)) {
     yield {
       label: msg('mend.line', { number: trainName(train), line }),

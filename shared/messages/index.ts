@@ -1,6 +1,7 @@
 import { IntlMessageFormat } from 'intl-messageformat';
 import { approval } from './approval.ts';
 import { cli } from './cli.ts';
+import { drafting } from './drafting.ts';
 import { editor } from './editor.ts';
 import { edits } from './edits.ts';
 import { errors } from './errors.ts';
@@ -37,6 +38,7 @@ export const TOPICS = [
   verify,
   importing,
   tables,
+  drafting,
 ];
 const catalogue = {
   ...terms,
@@ -55,6 +57,7 @@ const catalogue = {
   ...verify,
   ...importing,
   ...tables,
+  ...drafting,
 };
 
 export type MessageKey = keyof typeof catalogue;

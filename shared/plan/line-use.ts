@@ -27,15 +27,42 @@ export function isLongEnough(station: Station, line: Line | undefined, train: Tr
   return length <= (line?.usefulLength ?? Infinity);
 }
 
+/** The most wagons that stand on the line. */
+export function capacityOf(station: Station, line: Line | undefined): number {
+  return Math.floor((line?.usefulLength ?? Infinity) / normOrFallback(station, 'wagonLength') + 1e-9) || 0;
+}
+
+const OTHER_ROLE = 8;
+
+function roleMisfit(role: Role | undefined, { type, arrival, departure }: Train): number {
+  const own = type !== 'freight' || (arrival && departure) ? undefined : arrival ? 'reception' : 'departure';
+  return role === own ? 0 : role === 'reception-departure' ? Number(own !== undefined) : OTHER_ROLE;
+}
+
+function isForOtherTraffic({ use = '' }: Line, { type }: Train): boolean {
+  const [forFreight, forPassengers] = [/marfa|freight/.test(fold(use)), /calatori|passenger/.test(fold(use))];
+  return forFreight !== forPassengers && forFreight !== (type === 'freight');
+}
+
+/** A direct line whose use names one end of the station, as in "directă spre Y", for a train that leaves by the other. */
+function isWrongWay({ directions }: Station, line: Line, { departure }: Train): boolean {
+  const named = /\b(?:spre|to|towards) ([xy])\b/.exec(fold(line.use ?? ''))?.[1];
+  const end = directions.find(({ id }) => id === departure?.to)?.end;
+  return named !== undefined && end !== undefined && named !== fold(end);
+}
+
 /** Zero for a line meant for such a train, more the less it is, and Infinity for one that cannot take it. */
 export function misfitOf(station: Station, line: Line, role: Role | undefined, train: Train): number {
   if (!takesTrains(role) || !isLongEnough(station, line, train)) return Infinity;
-  const isFreight = train.type === 'freight';
-  const own = !isFreight || (train.arrival && train.departure) ? undefined : train.arrival ? 'reception' : 'departure';
-  const use = fold(line.use ?? '');
-  const [forFreight, forPassengers] = [/marfa|freight/.test(use), /calatori|passenger/.test(use)];
-  const isOthers = forFreight !== forPassengers && forFreight !== isFreight;
-  const byRole = role === own ? 0 : role === 'reception-departure' ? Number(own !== undefined) : 8;
+  const byUse = (isForOtherTraffic(line, train) ? 2 : 0) + Number(isWrongWay(station, line, train));
   // A train that does not stop takes the direct line (Regulation 002, art. 189).
-  return byRole + (isOthers ? 2 : 0) + (isDirect(line) === isNonStop(train) ? 0 : 4);
+  return roleMisfit(role, train) + byUse + (isDirect(line) === isNonStop(train) ? 0 : 4);
+}
+
+/** The lines meant for such a train, whatever their length. A station with none has to use those that it has. */
+export function linesMeantFor(station: Station, roles: ReadonlyMap<string, Role>, train: Train): Line[] {
+  const all = station.lines.filter(({ id }) => takesTrains(roles.get(id)));
+  const byRole = all.filter(({ id }) => roleMisfit(roles.get(id), train) < OTHER_ROLE);
+  const byUse = byRole.filter((line) => !isForOtherTraffic(line, train) || (isNonStop(train) && isDirect(line)));
+  return [byUse, byRole].find((lines) => lines.length > 0) ?? all;
 }

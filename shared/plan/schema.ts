@@ -42,6 +42,8 @@ const line = object({
   use: z.string().optional(),
   destinations: z.array(z.string()).optional(),
   openingStock: z.union([z.partialRecord(wagonKind, count), z.array(wagonGroup)]).optional(),
+  /** The opening stock is the drafter's. */
+  drafted: z.boolean().optional(),
 });
 
 const norms = object({
@@ -88,6 +90,8 @@ const movement = {
   wagons: z.array(wagonGroup).optional(),
   axles: count.optional(),
   tonnes: z.number().min(0).optional(),
+  /** What the drafter chose, and may choose again. */
+  drafted: z.array(z.enum(['line', 'wagons'])).optional(),
 };
 
 const takes = object({ destinations: z.array(z.string()), maxWagons: count.optional() });
@@ -119,6 +123,8 @@ const operation = object({
   via: ids.optional(),
   hostile: ids.optional(),
   moves: z.array(object({ from: id, to: id, kind: wagonKind, count })).optional(),
+  /** Drawn by the drafter and not locked since, so the next draft may replace it. */
+  drafted: z.boolean().optional(),
 });
 
 /** A free text on the sheet. It stands on the row that it names, or else on that of the arrival times. */

@@ -26,16 +26,19 @@ function canStartOn(operation: Operation, line: string | undefined): boolean {
   return operation.line === line || (operation.moves?.some((move) => move.from === line) ?? false);
 }
 
+/** Whether the locomotive can go on from one to the other with no run between them. */
+export function followsOn(before: Operation, after: Operation): boolean {
+  if (canStartOn(after, endLine(before))) return true;
+  // A make-up may also leave the locomotive on the line where it sets the train.
+  return before.kind === 'makeup' && (before.moves?.some((move) => canStartOn(after, move.to)) ?? false);
+}
+
 /** Calls `visit` wherever an operation begins away from where the one before, round the clock, has ended. */
 export function eachJump(duty: readonly Operation[], visit: (before: Operation, after: Operation) => void): void {
   let before = duty.findLast((operation) => endLine(operation) !== undefined);
   for (const after of duty) {
     if (!before || endLine(after) === undefined) continue;
-    // A make-up may also leave the locomotive on the line where it sets the train.
-    const follows =
-      canStartOn(after, endLine(before)) ||
-      (before.kind === 'makeup' && before.moves?.some((move) => canStartOn(after, move.to)));
-    if (!follows) visit(before, after);
+    if (!followsOn(before, after)) visit(before, after);
     before = after;
   }
 }

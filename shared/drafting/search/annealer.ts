@@ -1,0 +1,121 @@
+// Improves one schedule by taking out a few jobs that are near each other in time and putting them back in another order.
+import { MINUTE, DAY, offset } from '../../time/clock.ts';
+import { type Job, type Problem, stepsOf } from '../problem/model.ts';
+import { type Judge, locomotivesUsed } from './cost.ts';
+import { Schedule } from './schedule.ts';
+import { NO_WHIM, type Placement, type Whim } from './slots.ts';
+
+/** In wagon-minutes: from a missed connection of a few wagons down to less than a light run. */
+const [HOT, COLD] = [400, 2e-4];
+const STEPS_PER_JOB = 25;
+const MOST_REMOVED = 7;
+
+export class Annealer {
+  readonly schedule: Schedule;
+  best: { cost: number; locomotives: number; placements: (Placement | undefined)[] };
+  readonly #judge: Judge;
+  readonly #random: () => number;
+  /** The jobs that leave anything to decide. */
+  readonly #open: Job[];
+  readonly #period: number;
+  #cost: number;
+  #step = 0;
+
+  constructor(problem: Problem, fleet: readonly string[], judge: Judge, random: () => number) {
+    this.schedule = new Schedule(problem, fleet);
+    [this.#judge, this.#random] = [judge, random];
+    this.#open = problem.jobs.filter((job) =>
+      job.type === 'service'
+        ? fleet.includes(job.locomotive)
+        : (job.type === 'train' && !job.isFixed) || stepsOf(job).some(({ kept }) => !kept),
+    );
+    this.#period = Math.max(1, this.#open.length * STEPS_PER_JOB);
+    this.#cost = judge.costOf(this.schedule);
+    this.best = this.#snapshot();
+  }
+
+  get hasChoices(): boolean {
+    return this.#open.length > 0;
+  }
+
+  #snapshot(): Annealer['best'] {
+    return { cost: this.#cost, locomotives: locomotivesUsed(this.schedule), placements: [...this.schedule.placements] };
+  }
+
+  #pick<T>(items: readonly T[]): T {
+    return items[Math.floor(this.#random() * items.length)] as T;
+  }
+
+  #timesOf(job: Job): number[] {
+    const placement = this.schedule.placements[job.index];
+    const times = placement?.slots.map(([, { start, end }]) => (start + end) / 2) ?? [];
+    if (placement?.blockage) times.push(placement.blockage.time.start, placement.blockage.time.end);
+    return times.length > 0 ? times : [job.at, job.type === 'train' ? job.passing.end : job.at];
+  }
+
+  /** Jobs that are blocked or wait are looked at more often than the rest. */
+  #seed(): Job {
+    const trouble = (job: Job): number => {
+      const placement = this.schedule.placements[job.index];
+      if (placement?.blockage ?? placement?.skipped) return DAY;
+      return job.type === 'service' ? 0 : Math.max(0, ...(placement?.slots.map(([, { wait }]) => wait) ?? []));
+    };
+    let seed = this.#pick(this.#open);
+    for (let tries = this.#pick([0, 1, 3, 8]); tries > 0; tries--) {
+      const other = this.#pick(this.#open);
+      if (trouble(other) > trouble(seed)) seed = other;
+    }
+    return seed;
+  }
+
+  #whim(): Whim {
+    const random = this.#random;
+    if (random() < 0.25) return NO_WHIM;
+    return { delay: random() < 0.1 ? Math.floor(random() ** 2 * 60) * MINUTE : 0, turn: random(), isPicky: random() < 0.12 };
+  }
+
+  #shake(): void {
+    const { schedule } = this;
+    const random = this.#random;
+    const seed = this.#seed();
+    const isMovedAway = seed.type === 'service' && random() < 0.7;
+    const at = isMovedAway ? Math.floor((random() * DAY) / MINUTE) * MINUTE : this.#pick(this.#timesOf(seed));
+    const hasWork = stepsOf(seed).length > 0;
+    const near: [Job, number][] = [];
+    for (const job of this.#open) {
+      if (job === seed) continue;
+      let distance = DAY;
+      for (const time of this.#timesOf(job)) distance = Math.min(distance, Math.abs(offset(at, time)));
+      const isAlike = hasWork === (job.type !== 'train' || job.after.length + job.before.length > 0);
+      if (distance < DAY / 4) near.push([job, (distance + 10 * MINUTE) * (0.3 + random()) * (isAlike ? 1 : 4)]);
+    }
+    const chosen = near.sort((a, b) => a[1] - b[1]).slice(0, Math.floor(random() * MOST_REMOVED)).map(([job]) => job);
+    const order = new Map([seed, ...chosen].map((job) => [job, job === seed && random() < 0.5 ? -1 : random()]));
+    // A round begins where its train's break-up ends, so it is put back after that.
+    for (const [job, turn] of [...order]) {
+      if (job.type === 'train') for (const round of job.rounds) order.set(round, turn + random() * (1 - turn) + 1e-9);
+    }
+    const starts = new Map([...order.keys()].map((job) => [job, schedule.placements[job.index]?.slots[0]?.[1].start]));
+    for (const job of order.keys()) schedule.remove(job);
+    for (const [job] of [...order].sort((a, b) => a[1] - b[1])) {
+      const near = job === seed && isMovedAway ? at : (starts.get(job) ?? at);
+      schedule.place(job, this.#whim(), Math.floor(near / MINUTE - random() * 45) * MINUTE);
+    }
+  }
+
+  /** The heat falls over a fixed number of steps and then starts again from the best, so a longer run extends a shorter one. */
+  step(): void {
+    const phase = (this.#step++ % this.#period) / this.#period;
+    if (phase === 0) {
+      this.schedule.restore(this.best.placements);
+      this.#cost = this.best.cost;
+    }
+    const before = [...this.schedule.placements];
+    const ceiling = this.#cost - HOT * (COLD / HOT) ** (phase * phase) * Math.log(1 - this.#random());
+    this.#shake();
+    const cost = this.#judge.costOf(this.schedule, ceiling);
+    if (cost > ceiling) return this.schedule.restore(before);
+    this.#cost = cost;
+    if (cost < this.best.cost) this.best = this.#snapshot();
+  }
+}

@@ -1,0 +1,50 @@
+// Runs the search for the whole fleet and, beside it, for one locomotive fewer than the best draft uses.
+import { randomLcg } from 'd3-random';
+import { remembered } from '../../remembered.ts';
+import type { Problem } from '../problem/model.ts';
+import { Annealer } from './annealer.ts';
+import { Judge } from './cost.ts';
+import type { Schedule } from './schedule.ts';
+
+export interface Effort {
+  seed: number;
+  /** The amount of search. With the seed, it alone decides the result. */
+  steps: number;
+  /** Called now and then with the steps done. The search ends early if it returns false. */
+  goesOn?: (done: number) => boolean;
+}
+
+export interface Found {
+  schedule: Schedule;
+  judge: Judge;
+  steps: number;
+}
+
+const STEPS_IN_TURN = 50;
+
+/** The locomotives that have drawn work come first, since no draft can do without them. */
+export function fleetOf({ timeline }: Problem): { ids: string[]; least: number } {
+  const ids = timeline.plan.station.locomotives.map(({ id }) => id);
+  const busy = ids.filter((id) => timeline.lookup.byLocomotive.has(id));
+  return { ids: [...new Set([...busy, ...ids])], least: Math.min(ids.length, Math.max(1, busy.length)) };
+}
+
+export function search(problem: Problem, { seed, steps, goesOn }: Effort, locomotives = Infinity): Found {
+  const { ids, least } = fleetOf(problem);
+  const most = Math.max(least, Math.min(ids.length, locomotives));
+  const [judge, random] = [new Judge(problem), randomLcg(seed)];
+  const annealers = new Map<number, Annealer>();
+  const withFleet = (size: number): Annealer =>
+    remembered(annealers, size, () => new Annealer(problem, ids.slice(0, size), judge, random));
+  let leader = withFleet(most);
+  let done = 0;
+  for (let turn = 0; done < steps && leader.hasChoices && (goesOn?.(done) ?? true); turn++) {
+    const fewer = Math.max(least, Math.min(most, leader.best.locomotives - 1));
+    const annealer = [leader, withFleet(fewer), leader, withFleet(most), withFleet(fewer)][turn % 5] as Annealer;
+    for (const end = Math.min(steps, done + STEPS_IN_TURN); done < end; done++) if (annealer.hasChoices) annealer.step();
+    if (annealer.best.cost < leader.best.cost) leader = annealer;
+  }
+  leader.schedule.restore(leader.best.placements);
+  leader.schedule.retryBlocked();
+  return { schedule: leader.schedule, judge, steps: done };
+}

@@ -1,0 +1,107 @@
+// Gives a train its work and a line that is free for as long as that work keeps it there.
+import { sumOf } from '../../collections.ts';
+import { type Interval, type LineChoice, type Step, type TrainJob, usesLocomotive } from '../problem/model.ts';
+import type { Book } from './book.ts';
+import { Attempt, type Blockage, type Bounds, isBlockage, LONGEST_WAIT, type Placement, placeChain, turned, type Whim } from './slots.ts';
+
+type Filter = (step: Step) => boolean;
+
+function boundsFor({ book }: Attempt, job: TrainJob): Bounds {
+  const { arrives = -Infinity, leaves = Infinity, clearance, otherLine } = job;
+  return (step, near, far) => {
+    if (!usesLocomotive(step) || job.arrives === undefined || job.leaves === undefined) return [near, far];
+    let [start, end] = [arrives + clearance, leaves - clearance];
+    if (step.task === 'carry' && step.from !== undefined && otherLine !== undefined) {
+      // The set is taken over once the other line is free for good, and before its own is needed again.
+      start = Math.max(start, leaves - book.line(otherLine).freeFor(leaves, -1, job));
+      end = Math.min(end, arrives + book.line(step.from).freeFor(arrives, 1, job));
+    }
+    return step.way > 0 ? [Math.max(near, start), Math.min(far, end)] : [Math.min(near, end), Math.max(far, start)];
+  };
+}
+
+function placeWork(attempt: Attempt, job: TrainJob, isWanted: Filter): Blockage | undefined {
+  const { arrives, leaves } = job;
+  const [after, before] = [job.after.filter(isWanted), job.before.filter(isWanted)];
+  const bounds = boundsFor(attempt, job);
+  let reached: number | Blockage = job.at - LONGEST_WAIT;
+  if (arrives !== undefined) {
+    const limit = leaves === undefined ? arrives + LONGEST_WAIT : leaves - sumOf(before, (step) => (step.kept ? 0 : step.seconds));
+    reached = placeChain(attempt, after, 1, arrives, limit, bounds);
+  }
+  if (leaves !== undefined && !isBlockage(reached)) reached = placeChain(attempt, before, -1, leaves, reached, bounds);
+  return isBlockage(reached) ? reached : undefined;
+}
+
+/** The time for which the train and its work hold its line. */
+function holdOf(job: TrainJob, { slots }: Placement): Interval {
+  let { start, end } = job.passing;
+  const timeOf = (step: Step): Interval | undefined => step.kept ?? slots.find(([own]) => own === step)?.[1];
+  for (const step of job.after) end = Math.max(end, (timeOf(step)?.start ?? -Infinity) + (step.onLine ?? -Infinity));
+  for (const step of job.before) start = Math.min(start, (timeOf(step)?.end ?? Infinity) - (step.onLine ?? -Infinity));
+  return { start, end };
+}
+
+/** A line that the user has chosen is checked only for as long as drafted work adds to the train's stay. */
+function holdFixed(attempt: Attempt, job: TrainJob, line: string, hold: Interval): Blockage | undefined {
+  const { book, placement } = attempt;
+  placement.line = line;
+  const relay = placement.slots.find(([{ task }]) => task === 'carry')?.[1];
+  if (job.otherLine !== undefined && relay) {
+    attempt.take(book.line(line), { start: hold.start, end: relay.end });
+    attempt.take(book.line(job.otherLine), { start: relay.start, end: hold.end });
+  }
+  const isThrough = job.arrives !== undefined && job.leaves !== undefined;
+  if (isThrough || !placement.slots.some(([step]) => usesLocomotive(step))) return undefined;
+  if (book.line(line).clash(hold, job)) return { resource: 'line', ids: [line], time: hold };
+  attempt.take(book.line(line), hold);
+  return undefined;
+}
+
+function holdFree(attempt: Attempt, job: TrainJob, hold: Interval): Blockage | undefined {
+  const { book, placement, whim } = attempt;
+  const hasWork = job.after.length + job.before.length > 0;
+  const holds = hasWork ? [hold] : [job.roomy, hold];
+  const lines = turned(job.lines, whim.turn);
+  let best: { line: LineChoice; time: Interval; misfit: number } | undefined;
+  for (const line of lines) {
+    const tightness = holds.findIndex((time) => !book.line(line.id).clash(time, job));
+    const misfit = line.misfit + tightness * 3;
+    const time = holds[tightness];
+    const isLonger = best && job.arrives === undefined && misfit === best.misfit && line.capacity > best.line.capacity;
+    if (time && (!best || (!whim.isPicky && (misfit < best.misfit || isLonger)))) best = { line, time, misfit };
+  }
+  if (!best) return { resource: 'line', ids: job.lines.map(({ id }) => id), time: hold };
+  attempt.take(book.line(best.line.id), best.time);
+  placement.line = best.line.id;
+  // Of equal lines the first is preferred, so that like trains keep to the same ones.
+  placement.misfit = best.misfit + job.lines.indexOf(best.line) / 100;
+  return undefined;
+}
+
+function attemptWith(book: Book, job: TrainJob, whim: Whim, isWanted: Filter): Placement {
+  const attempt = new Attempt(book, job, whim);
+  let blockage = placeWork(attempt, job, isWanted);
+  if (!blockage) {
+    const hold = holdOf(job, attempt.placement);
+    const own = job.isFixed ? job.lines[0] : undefined;
+    blockage = own ? holdFixed(attempt, job, own.id, hold) : holdFree(attempt, job, hold);
+    if (blockage) blockage.longest = attempt.placement.slots.map(([, slot]) => slot).sort((a, b) => b.wait - a.wait)[0];
+  }
+  return blockage ? attempt.fail(blockage) : attempt.placement;
+}
+
+export function placeTrain(book: Book, job: TrainJob, whim: Whim): Placement {
+  const whole = attemptWith(book, job, whim, () => true);
+  const { blockage } = whole;
+  if (!blockage) return whole;
+  let failed = whole;
+  if ([...job.after, ...job.before].some(({ isOptional }) => isOptional)) {
+    failed = attemptWith(book, job, whim, ({ isOptional }) => !isOptional);
+    if (!failed.blockage) return { ...failed, skipped: blockage };
+  }
+  if (job.arrives === undefined || job.leaves === undefined) return failed;
+  // A train that only calls here still needs its line, though its wagons cannot be shunted.
+  const bare = attemptWith(book, job, whim, ({ kept }) => kept !== undefined);
+  return bare.blockage ? bare : { ...bare, blockage: failed.blockage };
+}
