@@ -51,10 +51,18 @@ function report(terminal: Terminal, result: Draft): string[] {
   const { gap, notices, seed, steps } = result;
   const [percent, obstacles] = [gapPercent(result), obstaclesOf(result)];
   const listed = (title: string, items: typeof notices): string[] =>
-    items.length === 0 ? [] : [title, ...items.flatMap(({ text, details }) => [`  ${terminal.t(text)}`, ...details.map((it) => `    ${terminal.t(it)}`)])];
+    items.length === 0
+      ? []
+      : [
+          title,
+          ...items.flatMap(({ text, details }) => [
+            `  ${terminal.t(text)}`,
+            ...details.map((it) => `    ${terminal.t(it)}`),
+          ]),
+        ];
   return [
     terminal.t('draft.result.note'),
-    `  ${terminal.t('draft.result')}: ${wagonHoursText(language, result.wagonHours)}`,
+    `  ${terminal.t('draft.result')}: ${wagonHoursText(language, result.isWhole ? result.wagonHours : undefined)}`,
     `  ${terminal.t('draft.bound')}: ${wagonHoursText(language, result.bound)} (${terminal.t('draft.bound.note')})`,
     `  ${terminal.t('draft.gap')}: ${percent === undefined ? (gap ? '–' : terminal.t('draft.gap.partial')) : `${formatNumber(language, percent, 2)}%`}`,
     ...(gap?.causes.map((cause) => `    ${causeText(language, cause)}`) ?? []),
@@ -63,7 +71,10 @@ function report(terminal: Terminal, result: Draft): string[] {
     terminal.t('draft.effort', { seed, steps }),
     ...(result.wasCutShort ? [terminal.t('draft.cutShort')] : []),
     ...listed(terminal.t('draft.obstacles', { count: obstacles.length }), obstacles),
-    ...listed(terminal.t('draft.remarks'), notices.filter((it) => !obstacles.includes(it))),
+    ...listed(
+      terminal.t('draft.remarks'),
+      notices.filter((it) => !obstacles.includes(it)),
+    ),
   ];
 }
 
@@ -73,9 +84,19 @@ function fleetTable(terminal: Terminal, rows: FleetRow[]): string[] {
   const body = rows.map(({ count, draft: it }) =>
     obstaclesOf(it).length > 0
       ? [count, '–', terminal.t('fleet.partial')]
-      : [count, it.locomotives, wagonHoursText(language, it.wagonHours), formatNumber(language, it.required, 2), it.lightRuns],
+      : [
+          count,
+          it.locomotives,
+          wagonHoursText(language, it.wagonHours),
+          formatNumber(language, it.required, 2),
+          it.lightRuns,
+        ],
   );
-  return [...[head, ...body].map((cells) => cells.map((cell) => String(cell).padStart(15)).join('')), fleetVerdict(language, rows), ''];
+  return [
+    ...[head, ...body].map((cells) => cells.map((cell) => String(cell).padStart(15)).join('')),
+    fleetVerdict(language, rows),
+    '',
+  ];
 }
 
 function toJson(terminal: Terminal, { plan: _plan, gap, bound, notices, ...figures }: Draft): object {

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { t } from '../app/language.svelte.ts';
   import ApprovalView from '../approval/ApprovalView.svelte';
+  import DraftDialog from '../drafting/DraftDialog.svelte';
   import { importing } from '../import/importing.svelte.ts';
   import IndicatorsView from '../indicators/IndicatorsView.svelte';
   import CompareDialog from '../library/CompareDialog.svelte';
@@ -58,4 +59,6 @@
   <CompareDialog source="plans/{editor.id}" revisionId={editor.comparedRevision} {onclose} />
 {:else if editor.dialog === 'repeat'}
   <RepeatDialog {editor} {onclose} />
+{:else if editor.dialog === 'draft'}
+  <DraftDialog {editor} {onclose} />
 {/if}

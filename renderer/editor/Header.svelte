@@ -9,7 +9,7 @@
   import Menu from '../ui/Menu.svelte';
   import CommandButton from './CommandButton.svelte';
   import { menuOf } from './commands/index.ts';
-  import { PLAN_COMMANDS, REDO, SHORTCUTS, UNDO } from './commands/plan.ts';
+  import { DRAFT, PLAN_COMMANDS, REDO, SHORTCUTS, UNDO } from './commands/plan.ts';
   import { type Editor, VIEWS } from './editor.svelte.ts';
 
   let { editor }: { editor: Editor } = $props();
@@ -39,6 +39,7 @@
       </button>
     {/each}
   </nav>
+  <button title={DRAFT.keys?.[0]} onclick={() => DRAFT.run(editor)}><DRAFT.icon />{t(DRAFT.label)}</button>
   {#each [UNDO, REDO, SHORTCUTS] as command (command)}<CommandButton {editor} {command} />{/each}
   <LanguageSwitch />
 </header>

@@ -2,6 +2,7 @@ import { analyse, type Analysis } from '../../shared/analysis.ts';
 import type { DocumentSummary, StoredPlan } from '../../shared/api.ts';
 import type { Addition } from '../../shared/edits/change.ts';
 import { itemsOf, keysOf } from '../../shared/edits/items.ts';
+import { lockEdited } from '../../shared/edits/locks.ts';
 import type { ItemKey, RowKey } from '../../shared/plan/item.ts';
 import { revisionOf } from '../../shared/plan/revision.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
@@ -14,7 +15,7 @@ import { Saver } from './saver.svelte.ts';
 
 export const VIEWS = ['sheet', 'station', 'trains', 'indicators', 'approval'] as const;
 export type View = (typeof VIEWS)[number];
-export type Dialog = 'shortcuts' | 'revisions' | 'compare' | 'repeat';
+export type Dialog = 'shortcuts' | 'revisions' | 'compare' | 'repeat' | 'draft';
 
 interface State {
   plan: Plan;
@@ -69,8 +70,13 @@ export class Editor {
     this.preview = plan === this.plan ? this.settled : analyse(plan, this.settled);
   }
 
-  /** One call is one undo step. */
+  /** An edit by hand. What it changes of an automatic draft becomes the user's, and so is locked. */
   commit(plan: Plan, selection = this.selection): void {
+    this.replace(plan === this.plan ? plan : lockEdited(this.plan, plan, selection), selection);
+  }
+
+  /** One call is one undo step. */
+  replace(plan: Plan, selection = this.selection): void {
     if (plan !== this.plan && !this.#isGrouping) this.history.record({ plan: this.plan, selection: this.selection });
     this.#enter({ plan, selection });
   }

@@ -1,9 +1,10 @@
 <script lang="ts">
   import { itemsOf } from '../../shared/edits/items.ts';
+  import { lockStateOf } from '../../shared/edits/locks.ts';
   import { formOf } from '../../shared/edits/propose/train.ts';
   import { t } from '../app/language.svelte.ts';
   import CommandButton from '../editor/CommandButton.svelte';
-  import { CHAIN, DELETE, DUPLICATE, REPEAT } from '../editor/commands/edit.ts';
+  import { CHAIN, DELETE, DUPLICATE, LOCK, REPEAT } from '../editor/commands/edit.ts';
   import { menuItemOf } from '../editor/commands/index.ts';
   import type { Editor } from '../editor/editor.svelte.ts';
   import Empty from '../ui/Empty.svelte';
@@ -15,6 +16,7 @@
   const { trains, operations, notes } = $derived(itemsOf(editor.plan, editor.selection));
   const only = $derived(editor.selection.length === 1 ? editor.selection[0] : undefined);
   const chain = $derived(menuItemOf(editor, CHAIN));
+  const lock = $derived(lockStateOf(editor.plan, editor.selection));
   const title = $derived.by(() => {
     if (!only) return t('panel.several', { count: editor.selection.length });
     return t(`tool.${trains[0] ? formOf(trains[0]) : (operations[0]?.kind ?? 'note')}`);
@@ -30,6 +32,17 @@
       {#each [DUPLICATE, REPEAT, DELETE] as command (command)}<CommandButton {editor} {command} />{/each}
     </div>
     {#if !chain.isDisabled}<button onclick={chain.run}><chain.icon />{chain.label}<kbd>{chain.keys}</kbd></button>{/if}
+    {#if lock}
+      <label class="row" title={LOCK.keys?.[0]}>
+        <input
+          type="checkbox"
+          checked={lock === 'locked'}
+          indeterminate={lock === 'mixed'}
+          onchange={() => LOCK.run(editor)}
+        />
+        {t('lock.label')}
+      </label>
+    {/if}
     {#key only}
       {#if !only}
         <p>{t('count.trains', { count: trains.length })}, {t('count.operations', { count: operations.length })}</p>

@@ -5,7 +5,8 @@ import type { Draft } from '../drafting/index.ts';
 import { formatNumber, type Language, translate } from '../messages/index.ts';
 import { formatClock } from '../time/clock.ts';
 
-export const wagonHoursText = (language: Language, value: number | undefined): string => formatNumber(language, value ?? null, 1);
+export const wagonHoursText = (language: Language, value: number | undefined): string =>
+  formatNumber(language, value ?? null, 1);
 
 /** How far above the bound it is, in per cent. */
 export function gapPercent({ gap, bound, wagonHours }: Draft): number | undefined {
@@ -27,5 +28,10 @@ export function fleetVerdict(language: Language, rows: readonly FleetRow[]): str
   const { enough, best } = verdict;
   const required = formatNumber(language, best.draft.required, 2);
   const saved = wagonHoursText(language, enough.draft.wagonHours - best.draft.wagonHours);
-  return translate(language, enough === best ? 'fleet.same' : 'fleet.differ', { enough: enough.count, best: best.count, saved, required });
+  return translate(language, enough === best ? 'fleet.same' : 'fleet.differ', {
+    enough: enough.count,
+    best: best.count,
+    saved,
+    required,
+  });
 }

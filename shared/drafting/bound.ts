@@ -39,7 +39,8 @@ function wagonHoursOf({ jobs }: Problem, solver: FlowSolver, circumstances: Circ
   const { flows } = solver.solve(circumstances);
   if (flows.some(({ demand }) => !demand)) return undefined;
   const staying = sumOf(jobs, (job) => {
-    if (job.type !== 'train' || job.arrives === undefined || job.leaves === undefined || !countsForDwell(job.whole)) return 0;
+    if (job.type !== 'train' || job.arrives === undefined || job.leaves === undefined || !countsForDwell(job.whole))
+      return 0;
     const { processed, local } = keptCounts(job.whole);
     return (processed + local) * (job.leaves - job.arrives);
   });
@@ -48,7 +49,10 @@ function wagonHoursOf({ jobs }: Problem, solver: FlowSolver, circumstances: Circ
 
 function loosestLimits({ least, most, formed }: Demand): [number, number] {
   if (!formed) return [least, most];
-  return [0, Math.min(most, Math.max(formed.staying, ...formed.job.lines.map(({ capacity }) => capacity)) - formed.staying)];
+  return [
+    0,
+    Math.min(most, Math.max(formed.staying, ...formed.job.lines.map(({ capacity }) => capacity)) - formed.staying),
+  ];
 }
 
 /** The dwell if no line, crew or locomotive were ever busy. None where some wagons could not leave even then. */
@@ -93,7 +97,10 @@ export function gapOf(schedule: Schedule, solver: FlowSolver, total: number): Ga
   const actual = without(() => false);
   const levels = WAITS.map((_, n) => without(({ cause }) => WAITS.slice(0, n + 1).some((it) => it === cause)));
   levels.push(without(() => true, loosestLimits));
-  const causes = levels.map((level, n) => ({ cause: (WAITS[n] ?? 'formation') as Cause, wagonHours: (levels[n - 1] ?? actual) - level }));
+  const causes = levels.map((level, n) => ({
+    cause: (WAITS[n] ?? 'formation') as Cause,
+    wagonHours: (levels[n - 1] ?? actual) - level,
+  }));
   causes.push({ cause: 'locked', wagonHours: total - sumOf(causes, ({ wagonHours }) => wagonHours) });
 
   const waits = problem.steps.flatMap(({ index, train, task }): CostlyWait[] => {
@@ -101,7 +108,17 @@ export function gapOf(schedule: Schedule, solver: FlowSolver, total: number): Ga
     const cause = WAITS.find((it) => it === slot?.cause);
     if (!slot || !train || !cause || slot.wait === 0 || total < NOTHING) return [];
     const wagonHours = actual - without((other) => other === slot);
-    return [{ train: train.id, number: trainName(train), task, at: wrap(slot.start), minutes: toMinutes(slot.wait), cause, wagonHours }];
+    return [
+      {
+        train: train.id,
+        number: trainName(train),
+        task,
+        at: wrap(slot.start),
+        minutes: toMinutes(slot.wait),
+        cause,
+        wagonHours,
+      },
+    ];
   });
   const largest = <T extends { wagonHours: number }>(items: T[]): T[] =>
     items.filter(({ wagonHours }) => Math.abs(wagonHours) >= NOTHING).sort((a, b) => b.wagonHours - a.wagonHours);

@@ -1,6 +1,7 @@
 // Draws the day: lines, work and wagons for all that is not locked.
-import { analyse } from '../analysis.ts';
+import { analyse, type Analysis } from '../analysis.ts';
 import { countErrors } from '../findings/finding.ts';
+import { halfSum } from '../indicators/dwell.ts';
 import type { Plan } from '../plan/schema.ts';
 import { type Gap, gapOf, lowerBound } from './bound.ts';
 import { buildProblem } from './problem/index.ts';
@@ -8,7 +9,7 @@ import type { Problem } from './problem/model.ts';
 import { release, type Scope, settleEvident, trainsIn } from './release.ts';
 import { type Notice, noticesOf } from './result/notices.ts';
 import { drawOutcome } from './result/plan.ts';
-import { search } from './search/index.ts';
+import { search, sizeOf } from './search/index.ts';
 
 export const DEFAULT_SECONDS = 10;
 
@@ -24,11 +25,23 @@ export interface DraftOptions {
   onProgress?: (share: number) => void;
 }
 
-export interface Draft {
-  plan: Plan;
-  /** Of processed and local wagons together, by formula 55. */
+/** Formula 55 for processed and local wagons together, since the timetable alone fixes the dwell of transit wagons. */
+export interface SortedDwell {
   wagonHours: number;
   meanHours: number | null;
+  /** With a train unplaced or wagons left over, the figures mean little. */
+  isWhole: boolean;
+}
+
+export function sortedDwell({ dwell, findings }: Analysis): SortedDwell {
+  const { processed, local } = dwell.station;
+  const [wagonHours, wagons] = [processed.wagonHours + local.wagonHours, halfSum(processed) + halfSum(local)];
+  const isWhole = !findings.some(({ code }) => code === 'unplaced-train' || code === 'unbalanced-stock');
+  return { wagonHours, meanHours: wagons > 0 ? wagonHours / wagons : null, isWhole };
+}
+
+export interface Draft extends SortedDwell {
+  plan: Plan;
   bound: number | undefined;
   /** Only for a whole day with no obstacle, since only then is the draft comparable with the bound. */
   gap: Gap | undefined;
@@ -49,17 +62,13 @@ const STEPS_BY_SIZE_PER_SECOND = 250_000;
 /** The rest is for reading the plan, and for drawing and checking the result. */
 const SEARCH_SHARE = 0.8;
 
-function stepsFor({ jobs, lots }: Problem, seconds: number): number {
-  return Math.round((seconds * STEPS_BY_SIZE_PER_SECOND) / (100 + jobs.length / 2 + lots.length));
-}
-
 export const problemOf = (plan: Plan, scope: Scope): Problem => buildProblem(settleEvident(release(plan, scope)));
 
 export function draft(original: Plan, options: DraftOptions = {}): Draft {
   const { scope = 'all', seed = 1, seconds = DEFAULT_SECONDS, onProgress } = options;
   const began = performance.now();
   const problem = problemOf(original, scope);
-  const steps = options.steps ?? stepsFor(problem, seconds);
+  const steps = options.steps ?? Math.round((seconds * STEPS_BY_SIZE_PER_SECOND) / sizeOf(problem));
   let wasCutShort = false;
   const goesOn = (done: number): boolean => {
     const spent = options.steps === undefined ? (performance.now() - began) / (seconds * 1000 * SEARCH_SHARE) : 0;
@@ -70,23 +79,25 @@ export function draft(original: Plan, options: DraftOptions = {}): Draft {
   const found = search(problem, { seed, steps, goesOn }, options.locomotives);
   const { schedule, judge } = found;
   const { flows, lacking } = judge.flowsOf(schedule);
-  const outcome = { schedule, flows, parcels: judge.storage.assign(schedule, flows), wanted: trainsIn(original, scope) };
+  const outcome = {
+    schedule,
+    flows,
+    parcels: judge.storage.assign(schedule, flows),
+    wanted: trainsIn(original, scope),
+  };
   const plan = drawOutcome(original, outcome);
 
-  const { dwell, locomotives, findings, timeline } = analyse(plan);
-  const { processed, local } = dwell.station;
-  const wagonHours = processed.wagonHours + local.wagonHours;
-  const wagons = (processed.in + processed.out + local.in + local.out) / 2;
+  const analysis = analyse(plan);
+  const { locomotives, findings, timeline } = analysis;
+  const dwell = sortedDwell(analysis);
   const notices = noticesOf(outcome, lacking, plan);
   const bound = lowerBound(original);
-  const isWhole = !findings.some(({ code }) => code === 'unplaced-train' || code === 'unbalanced-stock');
-  const isComparable = bound !== undefined && isWhole && notices.every(({ type }) => type !== 'obstacle');
+  const isComparable = bound !== undefined && dwell.isWhole && notices.every(({ type }) => type !== 'obstacle');
   return {
     plan,
-    wagonHours,
-    meanHours: wagons > 0 ? wagonHours / wagons : null,
+    ...dwell,
     bound,
-    gap: isComparable ? gapOf(schedule, judge.solver, wagonHours - bound) : undefined,
+    gap: isComparable ? gapOf(schedule, judge.solver, dwell.wagonHours - bound) : undefined,
     locomotives: timeline.lookup.byLocomotive.size,
     required: locomotives.required,
     lightRuns: plan.operations.filter(({ kind }) => kind === 'light-run').length,

@@ -14,7 +14,9 @@ export type Scope = 'all' | 'missing' | { trains: readonly string[] };
 /** A set that arrives as one train and leaves as another is drafted as one. */
 export function trainsIn(plan: Plan, scope: Scope): Set<string> {
   const consists = consistsOf(plan.station, plan.trains).map(({ trains }) => trains.map(({ id }) => id));
-  return new Set(consists.filter((ids) => typeof scope === 'string' || ids.some((id) => scope.trains.includes(id))).flat());
+  return new Set(
+    consists.filter((ids) => typeof scope === 'string' || ids.some((id) => scope.trains.includes(id))).flat(),
+  );
 }
 
 /** A make-up and its transfer are one movement of the same wagons, so a lock on either holds both. */
@@ -29,7 +31,9 @@ function stayingOf(train: Train): WagonGroup[] | undefined {
   if (!train.arrival) return undefined;
   const added = groupsChanged(train, 'departure');
   return train.departure?.wagons?.flatMap((group) => {
-    const extra = added.find(({ kind, destination, count }) => count > 0 && kind === group.kind && destination === group.destination);
+    const extra = added.find(
+      ({ kind, destination, count }) => count > 0 && kind === group.kind && destination === group.destination,
+    );
     const count = Math.min(group.count, extra?.count ?? 0);
     if (extra) extra.count -= count;
     return count < group.count ? { ...group, count: group.count - count } : [];
@@ -58,7 +62,8 @@ export function release(plan: Plan, scope: Scope): Plan {
   const trains = scope === 'missing' ? new Set<string>() : trainsIn(plan, scope);
   const isFreed = (operation: Operation): boolean =>
     operation.kind === 'light-run' ||
-    ((operation.train === undefined ? scope === 'all' : trains.has(operation.train)) && !isTiedToLocked(lookup, operation));
+    ((operation.train === undefined ? scope === 'all' : trains.has(operation.train)) &&
+      !isTiedToLocked(lookup, operation));
   const operations = plan.operations.filter((operation) => !operation.drafted || !isFreed(operation));
   const kept = Map.groupBy(operations, ({ train }) => train);
   const lines = plan.station.lines.map((line) => {
@@ -103,7 +108,9 @@ export function settleEvident(plan: Plan): Plan {
       const next = mapSides(train, (movement, side) => {
         const line = side === 'arrival' ? (comes ?? goes) : (goes ?? comes);
         const placed = movement.line === undefined && line !== undefined ? withDrafted(movement, { line }) : movement;
-        return side === 'departure' && !movement.wagons && transit?.length ? withDrafted(placed, { wagons: transit }) : placed;
+        return side === 'departure' && !movement.wagons && transit?.length
+          ? withDrafted(placed, { wagons: transit })
+          : placed;
       });
       settled.set(train, next);
     }

@@ -21,8 +21,14 @@ export function withParts<T extends Movement>(movement: T, parts: readonly Part[
   return drafted.length > 0 ? { ...movement, drafted } : withoutMark(movement);
 }
 
-export function mapSides(train: Train, map: <T extends Movement>(movement: T, side: (typeof SIDES)[number]) => T): Train {
-  const [arrival, departure] = [train.arrival && map(train.arrival, 'arrival'), train.departure && map(train.departure, 'departure')];
+export function mapSides(
+  train: Train,
+  map: <T extends Movement>(movement: T, side: (typeof SIDES)[number]) => T,
+): Train {
+  const [arrival, departure] = [
+    train.arrival && map(train.arrival, 'arrival'),
+    train.departure && map(train.departure, 'departure'),
+  ];
   if (arrival === train.arrival && departure === train.departure) return train;
   return { ...train, ...(arrival && { arrival }), ...(departure && { departure }) };
 }
@@ -39,14 +45,20 @@ export function setLocked(plan: Plan, keys: readonly ItemKey[], isLocked: boolea
   return mapItems(plan, withLinkedWork(plan, keys), {
     train: (train) => mapSides(train, (movement) => withParts(movement, isLocked ? [] : partsOf(train, movement))),
     operation: (operation) =>
-      isLocked ? withoutMark(operation) : operation.drafted || !canBeUnlocked(operation) ? operation : { ...operation, drafted: true },
+      isLocked
+        ? withoutMark(operation)
+        : operation.drafted || !canBeUnlocked(operation)
+          ? operation
+          : { ...operation, drafted: true },
   });
 }
 
 /** None where the items hold nothing that a lock applies to. */
 export function lockStateOf(plan: Plan, keys: readonly ItemKey[]): 'locked' | 'unlocked' | 'mixed' | undefined {
   const { trains, operations } = itemsOf(plan, withLinkedWork(plan, keys));
-  const placed = trains.flatMap((train) => SIDES.flatMap((side) => (train[side]?.line === undefined ? [] : train[side])));
+  const placed = trains.flatMap((train) =>
+    SIDES.flatMap((side) => (train[side]?.line === undefined ? [] : train[side])),
+  );
   const marks = new Set([...placed, ...operations.filter(canBeUnlocked)].map(({ drafted }) => !!drafted));
   return marks.size === 0 ? undefined : marks.size > 1 ? 'mixed' : marks.has(true) ? 'unlocked' : 'locked';
 }

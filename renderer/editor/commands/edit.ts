@@ -2,12 +2,14 @@
 import ClipboardPaste from '@lucide/svelte/icons/clipboard-paste';
 import Copy from '@lucide/svelte/icons/copy';
 import CopyPlus from '@lucide/svelte/icons/copy-plus';
+import Lock from '@lucide/svelte/icons/lock';
 import Repeat from '@lucide/svelte/icons/repeat';
 import Scissors from '@lucide/svelte/icons/scissors';
 import Trash from '@lucide/svelte/icons/trash-2';
 import Workflow from '@lucide/svelte/icons/workflow';
 import { pasteAt, startOf } from '../../../shared/edits/copy.ts';
 import { type Items, itemsOf, keysOf, withLinkedWork } from '../../../shared/edits/items.ts';
+import { lockStateOf, setLocked } from '../../../shared/edits/locks.ts';
 import { addChains } from '../../../shared/edits/propose/chain.ts';
 import { removeItems } from '../../../shared/edits/remove.ts';
 import type { RowKey } from '../../../shared/plan/item.ts';
@@ -68,8 +70,21 @@ export const REPEAT: Command = {
   run: (editor) => (editor.dialog = 'repeat'),
 };
 
+export const LOCK: Command = {
+  label: 'lock.command',
+  icon: Lock,
+  keys: ['Ctrl+L'],
+  scope: 'sheet',
+  isEnabled: ({ plan, selection }) => lockStateOf(plan, selection) !== undefined,
+  run: (editor) => {
+    const { plan, selection } = editor;
+    editor.replace(setLocked(plan, selection, lockStateOf(plan, selection) !== 'locked'));
+  },
+};
+
 export const EDIT_COMMANDS: Command[] = [
   CHAIN,
+  LOCK,
   {
     label: 'command.cut',
     icon: Scissors,

@@ -8,7 +8,10 @@ import Import from '@lucide/svelte/icons/import';
 import Pencil from '@lucide/svelte/icons/pencil';
 import Redo from '@lucide/svelte/icons/redo-2';
 import Undo from '@lucide/svelte/icons/undo-2';
+import WandSparkles from '@lucide/svelte/icons/wand-sparkles';
 import { downloadPlan } from '../../app/files.ts';
+import { t } from '../../app/language.svelte.ts';
+import { tell } from '../../app/questions.svelte.ts';
 import { importing } from '../../import/importing.svelte.ts';
 import { downloadTemplate, downloadTrains } from '../../import/table-files.ts';
 import { duplicatePlan, renamePlan } from '../../library/actions.ts';
@@ -35,6 +38,13 @@ export const SHORTCUTS: Command = {
   icon: CircleHelp,
   keys: ['F1', '?'],
   run: (editor) => (editor.dialog = 'shortcuts'),
+};
+
+export const DRAFT: Command = {
+  label: 'draft.command',
+  icon: WandSparkles,
+  keys: ['F9'],
+  run: (editor) => (editor.plan.trains.length > 0 ? (editor.dialog = 'draft') : tell(t('draft.noTrains'))),
 };
 
 const IMPORT: Command = { label: 'import.trains', icon: Import, keys: ['Ctrl+I'], run: () => importing.start() };

@@ -30,7 +30,8 @@ function detachOf(builder: Builder, train: Train): Step {
 /** Adds what takes the wagons off. The inspection is put before it afterwards. */
 export function addDrops(builder: Builder, job: TrainJob, train: Train, arrives: number): DrawnWork {
   const isThrough = job.leaves !== undefined;
-  const startOf: StartOf = ({ at }) => arrives + (isThrough ? until(arrives, at) : distanceFrom('arrival', arrives, at));
+  const startOf: StartOf = ({ at }) =>
+    arrives + (isThrough ? until(arrives, at) : distanceFrom('arrival', arrives, at));
   const drawn = drawnWorkOf(builder, train, 'arrival');
   const { shares, rest } = shareOut(builder, groupsChanged(job.whole, 'arrival'), drawn.moves, 'to');
   const { onLead, carriers } = drawn;
@@ -48,8 +49,18 @@ export function addDrops(builder: Builder, job: TrainJob, train: Train, arrives:
   const leave = (group: WagonGroup, step: Step, move?: LocalLot['move']): void => {
     const { kind, count } = group;
     const loading = loadingLineOf(builder.timeline, group);
-    const destination = kind === 'local' && !loading ? (group.then ?? group.destination) : (loading ?? group.destination);
-    const lot: Lot = { kind, count, destination, names: namesOf(destination), train, arrived: arrives, step, line: move?.to };
+    const destination =
+      kind === 'local' && !loading ? (group.then ?? group.destination) : (loading ?? group.destination);
+    const lot: Lot = {
+      kind,
+      count,
+      destination,
+      names: namesOf(destination),
+      train,
+      arrived: arrives,
+      step,
+      line: move?.to,
+    };
     if (loading) locals.push({ lot, loading, then: group.then, move });
     else if (!move || builder.stores(move.to, kind)) {
       builder.problem.lots.push(lot);

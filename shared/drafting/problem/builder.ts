@@ -32,7 +32,14 @@ export class Builder {
     this.problem = { timeline, jobs: [], steps: [], lots: [], demands: [], legs: [], run: this.seconds('lightRun') };
     this.isDirect = gatheringLines(timeline).length === 0;
     this.moves = timeline.lookup.operations.flatMap((operation) =>
-      (operation.moves ?? []).map(({ count, ...move }) => ({ ...move, count, operation, unnamed: count, unfed: count, free: { placing: count, collecting: count } })),
+      (operation.moves ?? []).map(({ count, ...move }) => ({
+        ...move,
+        count,
+        operation,
+        unnamed: count,
+        unfed: count,
+        free: { placing: count, collecting: count },
+      })),
     );
   }
 

@@ -59,7 +59,11 @@ export function addPickUps(builder: Builder, job: TrainJob, train: Train, leaves
     const work = builder.kept(onLead.work, startOf, -1);
     const stands = { line, at: (isLacking ? work.kept?.start : work.kept?.end) ?? 0 };
     if (isLacking) {
-      const step = builder.step('makeup', builder.seconds('makeup'), -1, train, { workLines: [line], to: line, stands });
+      const step = builder.step('makeup', builder.seconds('makeup'), -1, train, {
+        workLines: [line],
+        to: line,
+        stands,
+      });
       const split = shareOut(builder, rest, movesOf(counts, line, line), 'from');
       job.before.push(step);
       for (const { group } of split.shares) demands.push(exactDemand(builder, train, step, leaves, group));

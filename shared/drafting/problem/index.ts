@@ -46,7 +46,8 @@ function trainJob(builder: Builder, { trains, whole, time }: Consist): TrainJob 
     end: (leaves ?? at) + (exit ? exit.length - exit.prepare : 0),
   };
   const roomy = at + Math.min(0, offset(at, time.start));
-  const rank = whole.type !== 'freight' ? 'passenger' : arrival && departure ? 'transit' : arrival ? 'breakup' : 'makeup';
+  const rank =
+    whole.type !== 'freight' ? 'passenger' : arrival && departure ? 'transit' : arrival ? 'breakup' : 'makeup';
   return {
     type: 'train',
     index: 0,
@@ -76,7 +77,8 @@ function addRelay(builder: Builder, job: TrainJob): void {
   if (to === undefined || isNonStop(whole)) return;
   const work = trains.flatMap(({ id }) => builder.timeline.lookup.byTrain.get(id) ?? []);
   const isDrawn = countsForDwell(whole)
-    ? work.some((it) => takesFrom(it, from) && bringsTo(it, to)) || work.some((it) => it.moves?.some((move) => move.kind === 'transit'))
+    ? work.some((it) => takesFrom(it, from) && bringsTo(it, to)) ||
+      work.some((it) => it.moves?.some((move) => move.kind === 'transit'))
     : work.some(({ kind }) => kind === 'shunt');
   if (isDrawn) return;
   const seconds = builder.seconds('transfer');
@@ -101,7 +103,8 @@ function addKeptMoves(builder: Builder): void {
       const isKnown = problem.lots.some((lot) => lot.names.some((name) => taken.includes(name)));
       const names = isKnown ? taken : namesOf(...gathered);
       const accepts = (lot: Lot): boolean =>
-        lot.kind === kind && (lot.line === undefined ? names.length === 0 || isBoundFor(lot, names) : lot.line === from);
+        lot.kind === kind &&
+        (lot.line === undefined ? names.length === 0 || isBoundFor(lot, names) : lot.line === from);
       const [least, most, leaves] = [unfed, unfed, operation.at];
       problem.demands.push({ step, least, most, train, destination: gathered[0], leaves, line: from, accepts });
     }
@@ -112,10 +115,14 @@ function addServices(builder: Builder): void {
   const { timeline, problem } = builder;
   const { locomotives } = timeline.plan.station;
   const workLines = linesWithRole(timeline, 'servicing');
-  const spot = workLines.length > 0 ? undefined : linesWithRole(timeline, 'siding', 'sorting', 'goods-shed', 'public-loading').at(-1);
+  const spot =
+    workLines.length > 0
+      ? undefined
+      : linesWithRole(timeline, 'siding', 'sorting', 'goods-shed', 'public-loading').at(-1);
   locomotives.forEach(({ id }, n) => {
     const duty = timeline.lookup.byLocomotive.get(id) ?? NONE;
-    const seconds = builder.seconds('servicing') - sumOf(duty, (work) => (isServicing(work.kind) ? toSeconds(work.minutes) : 0));
+    const seconds =
+      builder.seconds('servicing') - sumOf(duty, (work) => (isServicing(work.kind) ? toSeconds(work.minutes) : 0));
     if (seconds <= 0) return;
     const step = builder.step('service', seconds, 1, undefined, { workLines, from: spot, to: spot });
     const at = Math.floor((n * 24) / locomotives.length) * (DAY / 24);
@@ -129,13 +136,17 @@ export function buildProblem(plan: Plan): Problem {
   const jobs = consistsOf(plan.station, plan.trains).map((consist) => trainJob(builder, consist));
   const freight = jobs.filter(({ whole }) => countsForDwell(whole));
   const inspections = new Map(
-    freight.map((job) => [job, job.arrives === undefined ? [] : addDrops(builder, job, job.trains[0] as Train, job.arrives).inspections]),
+    freight.map((job) => [
+      job,
+      job.arrives === undefined ? [] : addDrops(builder, job, job.trains[0] as Train, job.arrives).inspections,
+    ]),
   );
   for (const job of jobs) addRelay(builder, job);
   addKeptMoves(builder);
   for (const job of freight) {
     const { arrives, leaves } = job;
-    const later = leaves === undefined ? NONE : addPickUps(builder, job, job.trains.at(-1) as Train, leaves).inspections;
+    const later =
+      leaves === undefined ? NONE : addPickUps(builder, job, job.trains.at(-1) as Train, leaves).inspections;
     const drawn = [...new Set([...(inspections.get(job) ?? NONE), ...later])];
     if (arrives !== undefined && leaves !== undefined) inspectStand(builder, job, leaves - arrives, drawn);
     else inspectOneSide(builder, job, drawn);

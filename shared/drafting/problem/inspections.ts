@@ -13,7 +13,8 @@ function inspection(builder: Builder, train: Train | undefined, way: Way, isOpti
 
 /** A train that ends or starts here is always inspected, unless the drawn work leaves no time for it. */
 export function inspectOneSide(builder: Builder, job: TrainJob, drawn: readonly Operation[]): void {
-  const [steps, way, side] = job.arrives === undefined ? ([job.before, -1, 'departure'] as const) : ([job.after, 1, 'arrival'] as const);
+  const [steps, way, side] =
+    job.arrives === undefined ? ([job.before, -1, 'departure'] as const) : ([job.after, 1, 'arrival'] as const);
   if (steps.length === 0) return;
   const isHemmedIn = steps.some(({ kept }) => kept);
   steps.unshift(
@@ -42,7 +43,10 @@ export function inspectStand(builder: Builder, job: TrainJob, stand: number, dra
   for (const { steps, way, work, isWanted } of sides) {
     const isWorked = shunts.length > 0;
     if (work.length > 0 ? !isWorked : !isWanted || (isHemmedIn && drawn.length > 0)) continue;
-    const step = work.length > 0 ? builder.kept(work, startOf, way) : inspection(builder, job.trains.at(way > 0 ? 0 : -1), way, true);
+    const step =
+      work.length > 0
+        ? builder.kept(work, startOf, way)
+        : inspection(builder, job.trains.at(way > 0 ? 0 : -1), way, true);
     const needed = !step.kept ? step.seconds : way > 0 ? step.kept.end - job.at : job.at + stand - step.kept.start;
     if (needed + (isWorked && way > 0 ? job.clearance : 0) > spare) continue;
     spare -= needed;

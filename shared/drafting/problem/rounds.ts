@@ -86,7 +86,8 @@ function addRound(builder: Builder, job: TrainJob, train: Train, batch: LocalLot
   const cargo = drawnCargo(builder, first);
   const stay = placing && collecting ? until(placing.operation.at, collecting.operation.at) : Infinity;
   // Work that names no train and begins after these wagons have left is that of other wagons.
-  const isTheirs = cargo && (cargo.train !== undefined || until(cursor, cargo.at) < Math.min(stay, run + toSeconds(cargo.minutes)));
+  const isTheirs =
+    cargo && (cargo.train !== undefined || until(cursor, cargo.at) < Math.min(stay, run + toSeconds(cargo.minutes)));
   const worked = add('cargo', isTheirs ? cargo : undefined, builder.seconds('cargo'), { isOptional: stay < Infinity });
   const fetched = isDirect && !collecting ? worked : add('collecting', collecting?.operation, run, { from: loading });
 
@@ -103,7 +104,19 @@ function addRound(builder: Builder, job: TrainJob, train: Train, batch: LocalLot
     problem.lots.push({ ...lot, destination: then, names: namesOf(then), step: fetched, ...place });
   }
   const count = countIn(batch.map(({ lot }) => lot));
-  const round: Round = { type: 'round', index: 0, rank: RANKS.local, at: job.at, train, line: loading, capacity: builder.capacity(loading), count, drop, isPlacedByDrop: placed === drop, steps };
+  const round: Round = {
+    type: 'round',
+    index: 0,
+    rank: RANKS.local,
+    at: job.at,
+    train,
+    line: loading,
+    capacity: builder.capacity(loading),
+    count,
+    drop,
+    isPlacedByDrop: placed === drop,
+    steps,
+  };
   job.rounds.push(round);
 }
 

@@ -24,7 +24,14 @@ export interface Notice {
   resources: string[];
 }
 
-function notice(type: Notice['type'], text: Message, train?: Train, at?: number, resources: string[] = [], details: Message[] = []): Notice {
+function notice(
+  type: Notice['type'],
+  text: Message,
+  train?: Train,
+  at?: number,
+  resources: string[] = [],
+  details: Message[] = [],
+): Notice {
   return { type, text, details, train: train?.id, at: at === undefined ? at : wrap(at), resources };
 }
 
@@ -38,7 +45,13 @@ function holdersOf({ book }: Schedule, job: Job, { ids, time, longest }: Blockag
     if (!booking) return [];
     const train = booking.job && trainOf(booking.job);
     const by = booking.isClosure ? 'closure' : train ? 'train' : 'work';
-    return msg('draft.holder', { line, by, train: nameOf(train), from: formatClock(booking.start), to: formatClock(booking.end) });
+    return msg('draft.holder', {
+      line,
+      by,
+      train: nameOf(train),
+      from: formatClock(booking.start),
+      to: formatClock(booking.end),
+    });
   });
   if (!longest?.cause || longest.wait === 0) return holders;
   return [...holders, msg('draft.wouldWait', { minutes: toMinutes(longest.wait), cause: longest.cause })];
@@ -52,7 +65,9 @@ function blockageNotice(schedule: Schedule, job: Job, blockage: Blockage, type: 
   const at = resource === 'line' ? job.at : time.start;
   const params = { train: nameOf(train), task: step?.task ?? '', time: formatClock(at) };
   const what =
-    job.type === 'service' ? msg('draft.serviceOf', { id: job.locomotive }) : msg(resource === 'line' ? 'draft.trainAt' : 'draft.taskOf', params);
+    job.type === 'service'
+      ? msg('draft.serviceOf', { id: job.locomotive })
+      : msg(resource === 'line' ? 'draft.trainAt' : 'draft.taskOf', params);
   const span = { from: formatClock(time.start), to: formatClock(time.end) };
   const text = msg(`draft.blocked.${key}`, { what, ids: ids.join(', '), ...span });
   const details = resource === 'line' || resource === 'workLine' ? holdersOf(schedule, job, blockage) : [];
@@ -88,23 +103,68 @@ function wagonNotices({ schedule, flows, parcels, wanted }: Outcome, lacking: Ma
     const takers = schedule.problem.demands.filter((demand) => lots.some(demand.accepts));
     const numbers = [...new Set(takers.map((demand) => nameOf(demand.train)))].join(', ');
     const params = { wagons: wagons(sumOf(alike, ({ count }) => count)), group: groupName(destination), numbers };
-    const details = alike.map(({ lot, count }) => msg('draft.broughtBy', { wagons: wagons(count), train: nameOf(lot.train), time: formatClock(lot.arrived) }));
+    const details = alike.map(({ lot, count }) =>
+      msg('draft.broughtBy', { wagons: wagons(count), train: nameOf(lot.train), time: formatClock(lot.arrived) }),
+    );
     const lines = [...new Set(parcels.filter(({ lot }) => lots.includes(lot)).map(({ line }) => line))];
-    notices.push(notice('obstacle', msg(takers.length > 0 ? 'draft.noRoomInTrains' : 'draft.noTrainTakes', params), train, arrived, lines, details));
+    notices.push(
+      notice(
+        'obstacle',
+        msg(takers.length > 0 ? 'draft.noRoomInTrains' : 'draft.noTrainTakes', params),
+        train,
+        arrived,
+        lines,
+        details,
+      ),
+    );
   }
   for (const [{ formed, train, destination, leaves, line }, count] of lacking) {
     if (formed || !isOurs(train)) continue;
-    const params = { train: nameOf(train), time: formatClock(leaves), wagons: wagons(count), group: groupName(destination) };
+    const params = {
+      train: nameOf(train),
+      time: formatClock(leaves),
+      wagons: wagons(count),
+      group: groupName(destination),
+    };
     notices.push(notice('obstacle', msg('draft.lacking', params), train, leaves, line === undefined ? [] : [line]));
   }
-  const misplaced = parcels.filter(({ fit, lot, takenBy }) => (fit === 'over' || fit === 'foreign') && isOurs(lot.train) && !(lot.step.kept && takenBy?.kept));
-  for (const alike of Map.groupBy(misplaced, ({ fit, line, lot }) => JSON.stringify([fit, line, lot.destination])).values()) {
+  const misplaced = parcels.filter(
+    ({ fit, lot, takenBy }) =>
+      (fit === 'over' || fit === 'foreign') && isOurs(lot.train) && !(lot.step.kept && takenBy?.kept),
+  );
+  for (const alike of Map.groupBy(misplaced, ({ fit, line, lot }) =>
+    JSON.stringify([fit, line, lot.destination]),
+  ).values()) {
     const [{ fit, line, lot, start }] = alike as [(typeof alike)[0]];
-    const params = { wagons: wagons(sumOf(alike, ({ count }) => count)), group: groupName(lot.destination), line, train: nameOf(lot.train), time: formatClock(start) };
-    notices.push(notice(fit === 'over' ? 'obstacle' : 'remark', msg(fit === 'over' ? 'draft.overfull' : 'draft.foreignLine', params), lot.train, start, [line]));
+    const params = {
+      wagons: wagons(sumOf(alike, ({ count }) => count)),
+      group: groupName(lot.destination),
+      line,
+      train: nameOf(lot.train),
+      time: formatClock(start),
+    };
+    notices.push(
+      notice(
+        fit === 'over' ? 'obstacle' : 'remark',
+        msg(fit === 'over' ? 'draft.overfull' : 'draft.foreignLine', params),
+        lot.train,
+        start,
+        [line],
+      ),
+    );
   }
-  const homeless = flows.find(({ lot }) => !lot.step.kept && isOurs(lot.train) && !parcels.some((parcel) => parcel.lot === lot))?.lot;
-  if (homeless) notices.push(notice('obstacle', msg('draft.noSortingLine', { train: nameOf(homeless.train), time: formatClock(homeless.arrived) }), homeless.train, homeless.arrived));
+  const homeless = flows.find(
+    ({ lot }) => !lot.step.kept && isOurs(lot.train) && !parcels.some((parcel) => parcel.lot === lot),
+  )?.lot;
+  if (homeless)
+    notices.push(
+      notice(
+        'obstacle',
+        msg('draft.noSortingLine', { train: nameOf(homeless.train), time: formatClock(homeless.arrived) }),
+        homeless.train,
+        homeless.arrived,
+      ),
+    );
   return notices;
 }
 
@@ -123,15 +183,24 @@ function dataNotices({ schedule, wanted }: Outcome): Notice[] {
   const { station, trains } = timeline.plan;
   const used = new Set(steps.flatMap(({ task }) => NORMS_OF[task] ?? []));
   const assumed = [...used].filter((norm) => !station.norms?.[norm]);
-  const details = assumed.map((norm) => msg('draft.assumedNorm', { name: msg(`norm.${norm}`), minutes: minutesFor(station, norm) }));
+  const details = assumed.map((norm) =>
+    msg('draft.assumedNorm', { name: msg(`norm.${norm}`), minutes: minutesFor(station, norm) }),
+  );
   const unloaded = trains.flatMap((train) =>
     (wanted.has(train.id) && countsForDwell(train) ? (train.arrival?.wagons ?? []) : [])
       .filter((group) => group.kind === 'local' && (!train.departure || group.then) && !loadingLineOf(timeline, group))
       .map(({ count, destination }) =>
-        notice('remark', msg('draft.noLoadingLine', { train: nameOf(train), wagons: wagons(count), line: destination ?? '–' }), train, train.arrival?.at),
+        notice(
+          'remark',
+          msg('draft.noLoadingLine', { train: nameOf(train), wagons: wagons(count), line: destination ?? '–' }),
+          train,
+          train.arrival?.at,
+        ),
       ),
   );
-  return assumed.length > 0 ? [notice('remark', msg('draft.assumedNorms'), undefined, undefined, [], details), ...unloaded] : unloaded;
+  return assumed.length > 0
+    ? [notice('remark', msg('draft.assumedNorms'), undefined, undefined, [], details), ...unloaded]
+    : unloaded;
 }
 
 /** Obstacles first, then by time. */

@@ -28,11 +28,16 @@ function groupsOf(flows: readonly Flow[]): WagonGroup[] {
 /** The wagons that a departure gains: those chosen for it or, if it states none, those that drawn work brings it. */
 function gainedBy(job: TrainJob, flows: readonly Flow[], work: readonly Work[]): WagonGroup[] {
   const chosen = flows.filter(({ demand }) => demand?.formed?.job === job);
-  if (chosen.length > 0 || !countsForDwell(job.whole) || groupsChanged(job.whole, 'departure').length > 0) return groupsOf(chosen);
+  if (chosen.length > 0 || !countsForDwell(job.whole) || groupsChanged(job.whole, 'departure').length > 0)
+    return groupsOf(chosen);
   const { id, departure } = job.trains.at(-1) as Train;
   if (!departure || (job.arrives !== undefined && !departure.takes)) return [];
   const own = work.filter((it) => it.train === id && bringsTo(it as Operation, departure.line));
-  const counts = countsOf(own.flatMap(({ moves }) => moves ?? []).filter(({ to, from }) => to === departure.line && from !== job.whole.arrival?.line));
+  const counts = countsOf(
+    own
+      .flatMap(({ moves }) => moves ?? [])
+      .filter(({ to, from }) => to === departure.line && from !== job.whole.arrival?.line),
+  );
   const drawn = groupsOf(flows.filter(({ demand }) => demand?.train?.id === id));
   return WAGON_KINDS.flatMap((kind) => {
     const named = drawn.filter((group) => group.kind === kind);
@@ -49,11 +54,13 @@ function adder(original: Plan): (plan: Plan, work: readonly Work[]) => Plan {
   const nextId = serialMaker(original.operations, 'o');
   return (plan, work) => {
     const present = new Set(plan.operations);
-    const added = work.toSorted((a, b) => a.at - b.at).map((it): Operation => {
-      const same = known.get(keyOf(it));
-      known.delete(keyOf(it));
-      return same && !present.has(same) ? same : { id: nextId(), ...it, drafted: true };
-    });
+    const added = work
+      .toSorted((a, b) => a.at - b.at)
+      .map((it): Operation => {
+        const same = known.get(keyOf(it));
+        known.delete(keyOf(it));
+        return same && !present.has(same) ? same : { id: nextId(), ...it, drafted: true };
+      });
     const placeOf = (it: Operation): number => places.get(it) ?? places.size;
     return { ...plan, operations: [...plan.operations, ...added].sort((a, b) => placeOf(a) - placeOf(b)) };
   };
@@ -81,7 +88,9 @@ export function drawOutcome(original: Plan, outcome: Outcome): Plan {
     const placement = schedule.placements[job.index];
     return placement && isWanted(outcome, job) ? workFor(job, placement, handling) : [];
   });
-  const busy = new Set([...plan.operations, ...drawn.filter(({ kind }) => kind !== 'service')].map((it) => it.locomotive));
+  const busy = new Set(
+    [...plan.operations, ...drawn.filter(({ kind }) => kind !== 'service')].map((it) => it.locomotive),
+  );
   const work = drawn.filter(({ kind, locomotive }) => kind !== 'service' || busy.has(locomotive));
 
   const trains = new Map(original.trains.map((train) => [train.id, train]));
@@ -92,7 +101,9 @@ export function drawOutcome(original: Plan, outcome: Outcome): Plan {
     for (const train of job.trains) {
       const next = mapSides(train, (movement, side) => {
         const placed = movement.line === undefined && line !== undefined ? withDrafted(movement, { line }) : movement;
-        return side === 'departure' && gained.length > 0 ? withDrafted(placed, { wagons: [...(movement.wagons ?? NONE), ...gained] }) : placed;
+        return side === 'departure' && gained.length > 0
+          ? withDrafted(placed, { wagons: [...(movement.wagons ?? NONE), ...gained] })
+          : placed;
       });
       trains.set(train.id, next);
     }

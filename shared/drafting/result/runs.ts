@@ -32,11 +32,21 @@ export function lightRunsFor(plan: Plan): Work[] {
       const runs = runsWithin(book, gap, endLine(before), startLine(after));
       return runs.flatMap(({ start: wanted, from, to }, m) => {
         // A hostile time may interrupt the locomotive between two jobs.
-        const [earlier, later] = [calendar.fit(wanted, -1, gap.start, { seconds }), calendar.fit(wanted, 1, gap.end, { seconds })];
+        const [earlier, later] = [
+          calendar.fit(wanted, -1, gap.start, { seconds }),
+          calendar.fit(wanted, 1, gap.end, { seconds }),
+        ];
         const at = earlier >= gap.start ? earlier : later;
         if (at + seconds > gap.end) return [];
         const train = m === runs.length - 1 ? (after.train ?? before.train) : before.train;
-        const run = { kind: 'light-run', at: wrap(at), minutes: toMinutes(seconds), from, to, locomotive: calendar.id } as const;
+        const run = {
+          kind: 'light-run',
+          at: wrap(at),
+          minutes: toMinutes(seconds),
+          from,
+          to,
+          locomotive: calendar.id,
+        } as const;
         return train === undefined ? run : { ...run, train };
       });
     });

@@ -18,9 +18,24 @@ export function handlingOf(parcels: readonly Parcel[]): Handling {
   return { left: Map.groupBy(parcels, ({ lot }) => lot.step), taken: Map.groupBy(parcels, ({ takenBy }) => takenBy) };
 }
 
-function workOf(kind: Work['kind'], step: Step, slot: Slot, rest: Partial<Work>, start = slot.start, end = slot.end): Work {
+function workOf(
+  kind: Work['kind'],
+  step: Step,
+  slot: Slot,
+  rest: Partial<Work>,
+  start = slot.start,
+  end = slot.end,
+): Work {
   const { crew, locomotive } = slot;
-  const work = { kind, at: wrap(start), minutes: toMinutes(end - start), ...rest, locomotive, crew, train: step.train?.id };
+  const work = {
+    kind,
+    at: wrap(start),
+    minutes: toMinutes(end - start),
+    ...rest,
+    locomotive,
+    crew,
+    train: step.train?.id,
+  };
   return Object.fromEntries(Object.entries(work).filter(([, value]) => value !== undefined)) as Work;
 }
 
@@ -42,13 +57,18 @@ function makeupOf(step: Step, slot: Slot, parcels: Parcel[] | undefined, line: s
   if (slot.workLine === undefined || step.stands) return [workOf('makeup', step, slot, { line: lead, moves })];
   const formed = slot.end - (step.onLine ?? 0);
   const transfer = { from: lead, to: line, moves: merged(moves.map((move) => ({ ...move, from: lead, to: line }))) };
-  return [workOf('makeup', step, slot, { line: lead, moves }, slot.start, formed), workOf('shunt', step, slot, transfer, formed)];
+  return [
+    workOf('makeup', step, slot, { line: lead, moves }, slot.start, formed),
+    workOf('shunt', step, slot, transfer, formed),
+  ];
 }
 
 function trainWork(job: TrainJob, { line = '', slots }: Placement, { left, taken }: Handling): Work[] {
   const exit = job.otherLine ?? line;
   const hasNoWagons = (step: Step): boolean => (step.task === 'makeup' || step.task === 'attach') && !taken.has(step);
-  const isEmpty = job.before.some(hasNoWagons) && !job.before.some(({ task, onLine }, n) => n > 0 && task !== 'makeup' && task !== 'attach' && onLine);
+  const isEmpty =
+    job.before.some(hasNoWagons) &&
+    !job.before.some(({ task, onLine }, n) => n > 0 && task !== 'makeup' && task !== 'attach' && onLine);
   return slots.flatMap(([step, slot]): Work[] => {
     const isLeaving = job.before.includes(step);
     if (hasNoWagons(step) || (isLeaving && isEmpty && step.task === 'inspection')) return [];
@@ -61,7 +81,10 @@ function trainWork(job: TrainJob, { line = '', slots }: Placement, { left, taken
       return [workOf('shunt', step, slot, { from, to, moves: step.counts && movesOf(step.counts, from, to) })];
     }
     const placed = job.rounds.filter((round) => round.drop === step && round.isPlacedByDrop);
-    const moves = merged([...dropsOf(left.get(step), from), ...placed.map(({ line: to, count }): Move => ({ from, to, kind: 'local', count }))]);
+    const moves = merged([
+      ...dropsOf(left.get(step), from),
+      ...placed.map(({ line: to, count }): Move => ({ from, to, kind: 'local', count })),
+    ]);
     if (step.task === 'detach' || moves.length === 0) return shuntOf(step, slot, moves);
     return [workOf('breakup', step, slot, { line: slot.workLine ?? line, moves })];
   });

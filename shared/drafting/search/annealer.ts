@@ -71,7 +71,11 @@ export class Annealer {
   #whim(): Whim {
     const random = this.#random;
     if (random() < 0.25) return NO_WHIM;
-    return { delay: random() < 0.1 ? Math.floor(random() ** 2 * 60) * MINUTE : 0, turn: random(), isPicky: random() < 0.12 };
+    return {
+      delay: random() < 0.1 ? Math.floor(random() ** 2 * 60) * MINUTE : 0,
+      turn: random(),
+      isPicky: random() < 0.12,
+    };
   }
 
   #shake(): void {
@@ -89,7 +93,10 @@ export class Annealer {
       const isAlike = hasWork === (job.type !== 'train' || job.after.length + job.before.length > 0);
       if (distance < DAY / 4) near.push([job, (distance + 10 * MINUTE) * (0.3 + random()) * (isAlike ? 1 : 4)]);
     }
-    const chosen = near.sort((a, b) => a[1] - b[1]).slice(0, Math.floor(random() * MOST_REMOVED)).map(([job]) => job);
+    const chosen = near
+      .sort((a, b) => a[1] - b[1])
+      .slice(0, Math.floor(random() * MOST_REMOVED))
+      .map(([job]) => job);
     const order = new Map([seed, ...chosen].map((job) => [job, job === seed && random() < 0.5 ? -1 : random()]));
     // A round begins where its train's break-up ends, so it is put back after that.
     for (const [job, turn] of [...order]) {

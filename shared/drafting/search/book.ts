@@ -73,18 +73,24 @@ export class Book {
       else if (kind === 'shunt') for (const end of [operation.from, operation.to]) this.#hold(end, time, { job });
       else if (!isOnWhateverStands) this.#hold(line, time, { job: kind === 'hostile' ? undefined : job });
     }
-    for (const passage of passages) this.#hold(passage.movement.line, ofSpan(passage), { job: jobOf.get(passage.train.id) });
+    for (const passage of passages)
+      this.#hold(passage.movement.line, ofSpan(passage), { job: jobOf.get(passage.train.id) });
 
     const pending = new Set(jobs.filter((job) => job.isFixed && stepsOf(job).some(usesLocomotive)));
     const isKnown = (job: TrainJob | undefined): boolean =>
-      job !== undefined && (!pending.has(job) || (job.arrives !== undefined && job.leaves !== undefined && !job.otherLine));
+      job !== undefined &&
+      (!pending.has(job) || (job.arrives !== undefined && job.leaves !== undefined && !job.otherLine));
     for (const stay of stays) {
       const job = jobOf.get(stay.train.id);
       if (isKnown(job)) this.#hold(stay.line, ofSpan(stay), { job });
     }
     // Wagons that stand on a line for no train also keep it, where the drawn work tells how long they stand.
     const isAwaited = (line: string): boolean =>
-      jobs.some(({ whole }) => countsForDwell(whole) && [whole.arrival, whole.departure].some((it) => it?.line === line && wagonCount(it) > 0));
+      jobs.some(
+        ({ whole }) =>
+          countsForDwell(whole) &&
+          [whole.arrival, whole.departure].some((it) => it?.line === line && wagonCount(it) > 0),
+      );
     for (const [line, ledger] of ledgers) {
       if (!ledger.isBalanced || !takesTrains(lookup.roles.get(line)) || isAwaited(line)) continue;
       for (const { from, to } of stockSteps(ledger)) this.#hold(line, { start: from, end: to });

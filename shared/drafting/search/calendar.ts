@@ -59,7 +59,7 @@ export class Calendar {
         // The starts that this booking rules out form an open stretch of this length.
         const length = seconds + ahead + booking.end - booking.start + behind;
         const into = wrap(time - booking.start + seconds + ahead);
-        if ((into >= length || (into === 0 && length <= DAY)) || isOwn(booking, job)) continue;
+        if (into >= length || (into === 0 && length <= DAY) || isOwn(booking, job)) continue;
         if (length > DAY) return way * Infinity;
         time += way > 0 ? length - into : -into;
         isMoved = true;

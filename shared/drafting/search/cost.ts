@@ -59,21 +59,29 @@ export class Judge {
     for (const job of schedule.problem.jobs) {
       const placement = schedule.placements[job.index];
       if (!placement) continue;
-      if (placement.blockage) cost += PRICE.blockedJob * 2 ** (4 - job.rank) * (placement.line && job.rank < 2 ? 0.1 : 1);
+      if (placement.blockage)
+        cost += PRICE.blockedJob * 2 ** (4 - job.rank) * (placement.line && job.rank < 2 ? 0.1 : 1);
       if (placement.skipped) cost += PRICE.skippedStep;
       cost += placement.misfit * PRICE.misfit;
       if (job.type === 'train' && placement.misfit >= OFF_DIRECT && isNonStop(job.whole)) cost += PRICE.offDirectLine;
-      if (job.type !== 'service') for (const [, { wait }] of placement.slots) cost += (wait / MINUTE) * PRICE.minuteWaited;
+      if (job.type !== 'service')
+        for (const [, { wait }] of placement.slots) cost += (wait / MINUTE) * PRICE.minuteWaited;
     }
     if (cost > ceiling) return cost;
     const { flows, lacking } = this.flowsOf(schedule);
-    for (const { demand, count, seconds } of flows) cost += count * (demand ? seconds / MINUTE : PRICE.wagonWithNoPlace);
+    for (const { demand, count, seconds } of flows)
+      cost += count * (demand ? seconds / MINUTE : PRICE.wagonWithNoPlace);
     for (const count of lacking.values()) cost += count * PRICE.wagonWithNoPlace;
     cost += locomotivesUsed(schedule) * PRICE.locomotive;
     if (cost > ceiling) return cost;
     cost += countRuns(schedule.book) * PRICE.lightRun;
     if (cost > ceiling) return cost;
-    const prices = { own: 0, spare: PRICE.wagonOnSpareLine, foreign: PRICE.wagonOnForeignLine, over: PRICE.wagonWithNoPlace };
+    const prices = {
+      own: 0,
+      spare: PRICE.wagonOnSpareLine,
+      foreign: PRICE.wagonOnForeignLine,
+      over: PRICE.wagonWithNoPlace,
+    };
     for (const { fit, count } of this.storage.assign(schedule, flows)) cost += count * prices[fit];
     return cost;
   }

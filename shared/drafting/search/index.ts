@@ -20,7 +20,7 @@ export interface Found {
   steps: number;
 }
 
-const STEPS_IN_TURN = 50;
+const STEPS_IN_TURN = 25;
 
 /** The locomotives that have drawn work come first, since no draft can do without them. */
 export function fleetOf({ timeline }: Problem): { ids: string[]; least: number } {
@@ -28,6 +28,12 @@ export function fleetOf({ timeline }: Problem): { ids: string[]; least: number }
   const busy = ids.filter((id) => timeline.lookup.byLocomotive.has(id));
   return { ids: [...new Set([...busy, ...ids])], least: Math.min(ids.length, Math.max(1, busy.length)) };
 }
+
+/** What one step costs, in about two microseconds of an ordinary computer. */
+export const sizeOf = ({ jobs, lots }: Problem): number => 100 + jobs.length / 2 + lots.length;
+
+/** Trains that take several groups make choosing the wagons slow; so much of that work counts as one more step. */
+const SOLVER_WORK_PER_SIZE = 200;
 
 export function search(problem: Problem, { seed, steps, goesOn }: Effort, locomotives = Infinity): Found {
   const { ids, least } = fleetOf(problem);
@@ -37,11 +43,14 @@ export function search(problem: Problem, { seed, steps, goesOn }: Effort, locomo
   const withFleet = (size: number): Annealer =>
     remembered(annealers, size, () => new Annealer(problem, ids.slice(0, size), judge, random));
   let leader = withFleet(most);
-  let done = 0;
+  let [moves, done] = [0, 0];
   for (let turn = 0; done < steps && leader.hasChoices && (goesOn?.(done) ?? true); turn++) {
     const fewer = Math.max(least, Math.min(most, leader.best.locomotives - 1));
     const annealer = [leader, withFleet(fewer), leader, withFleet(most), withFleet(fewer)][turn % 5] as Annealer;
-    for (const end = Math.min(steps, done + STEPS_IN_TURN); done < end; done++) if (annealer.hasChoices) annealer.step();
+    for (let n = 0; n < STEPS_IN_TURN && done < steps; n++) {
+      if (annealer.hasChoices) annealer.step();
+      done = ++moves + Math.floor(judge.solver.work / (SOLVER_WORK_PER_SIZE * sizeOf(problem)));
+    }
     if (annealer.best.cost < leader.best.cost) leader = annealer;
   }
   leader.schedule.restore(leader.best.placements);

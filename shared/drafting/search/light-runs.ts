@@ -32,11 +32,19 @@ function patienceOn(book: Book, line: string | undefined, time: number, way: Way
 function refugeFor(book: Book, wait: Interval): string | undefined {
   const { timeline } = book.problem;
   const lines = (['servicing', 'siding', 'sorting'] as const).flatMap((role) => linesWithRole(timeline, role));
-  return lines.find((line) => patienceOn(book, line, wait.start, 1) >= wait.end - wait.start && !book.line(line).clash(wait)?.isClosure);
+  return lines.find(
+    (line) => patienceOn(book, line, wait.start, 1) >= wait.end - wait.start && !book.line(line).clash(wait)?.isClosure,
+  );
 }
 
 /** None where it can stay, one where it can wait at either end, and otherwise two, by way of a line where it may wait. */
-export function runsWithin(book: Book, gap: Interval, from: string | undefined, to: string | undefined, findsRefuge = true): Run[] {
+export function runsWithin(
+  book: Book,
+  gap: Interval,
+  from: string | undefined,
+  to: string | undefined,
+  findsRefuge = true,
+): Run[] {
   const { run, timeline } = book.problem;
   const length = gap.end - gap.start;
   const stays = patienceOn(book, from, gap.start, 1);

@@ -29,7 +29,8 @@ export class Load {
     const { minutes } = this;
     let most = 0;
     Load.#eachRun(stay, (from, to) => {
-      for (let minute = from; minute < to; minute++) if ((minutes[minute] as number) > most) most = minutes[minute] as number;
+      for (let minute = from; minute < to; minute++)
+        if ((minutes[minute] as number) > most) most = minutes[minute] as number;
     });
     return most;
   }

@@ -19,7 +19,8 @@ function attemptAt(book: Book, round: Round, whim: Whim, steps: Step[], drop: In
   const stay = { start: first.end, end: last.start };
   const room = book.load(round.line).room(stay, round.capacity);
   const isOpen = book.load(round.line).room(first, Infinity) > 0;
-  if ((room < round.count || !isOpen) && !steps[0]?.kept) return attempt.fail({ resource: 'loading', ids: [round.line], time: stay, step: steps[0] });
+  if ((room < round.count || !isOpen) && !steps[0]?.kept)
+    return attempt.fail({ resource: 'loading', ids: [round.line], time: stay, step: steps[0] });
   return { ...placement, stay };
 }
 
@@ -27,7 +28,8 @@ function attemptAt(book: Book, round: Round, whim: Whim, steps: Step[], drop: In
 function nextStart(book: Book, round: Round, { time }: Blockage, start: number): number {
   const [lead, length] = [round.steps[0]?.seconds ?? 0, Math.min(time.end - time.start, round.steps[1]?.seconds ?? 0)];
   let next = Math.max(start, time.start - lead) + MINUTE;
-  const isFull = (): boolean => book.load(round.line).room({ start: next + lead, end: next + lead + length }, round.capacity) < round.count;
+  const isFull = (): boolean =>
+    book.load(round.line).room({ start: next + lead, end: next + lead + length }, round.capacity) < round.count;
   while (next < start + DAY && isFull()) next += 5 * MINUTE;
   return next;
 }

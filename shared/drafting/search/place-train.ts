@@ -2,7 +2,17 @@
 import { sumOf } from '../../collections.ts';
 import { type Interval, type LineChoice, type Step, type TrainJob, usesLocomotive } from '../problem/model.ts';
 import type { Book } from './book.ts';
-import { Attempt, type Blockage, type Bounds, isBlockage, LONGEST_WAIT, type Placement, placeChain, turned, type Whim } from './slots.ts';
+import {
+  Attempt,
+  type Blockage,
+  type Bounds,
+  isBlockage,
+  LONGEST_WAIT,
+  type Placement,
+  placeChain,
+  turned,
+  type Whim,
+} from './slots.ts';
 
 type Filter = (step: Step) => boolean;
 
@@ -26,7 +36,8 @@ function placeWork(attempt: Attempt, job: TrainJob, isWanted: Filter): Blockage 
   const bounds = boundsFor(attempt, job);
   let reached: number | Blockage = job.at - LONGEST_WAIT;
   if (arrives !== undefined) {
-    const limit = leaves === undefined ? arrives + LONGEST_WAIT : leaves - sumOf(before, (step) => (step.kept ? 0 : step.seconds));
+    const limit =
+      leaves === undefined ? arrives + LONGEST_WAIT : leaves - sumOf(before, (step) => (step.kept ? 0 : step.seconds));
     reached = placeChain(attempt, after, 1, arrives, limit, bounds);
   }
   if (leaves !== undefined && !isBlockage(reached)) reached = placeChain(attempt, before, -1, leaves, reached, bounds);

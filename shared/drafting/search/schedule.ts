@@ -51,7 +51,8 @@ export class Schedule {
   #enter(job: Job, placement: Placement): void {
     this.placements[job.index] = placement;
     for (const [step, slot] of placement.slots) this.slots[step.index] = slot;
-    if (job.type === 'round' && placement.stay && !this.book.isIdeal) this.book.load(job.line).add(placement.stay, job.count);
+    if (job.type === 'round' && placement.stay && !this.book.isIdeal)
+      this.book.load(job.line).add(placement.stay, job.count);
   }
 
   remove(job: Job): void {

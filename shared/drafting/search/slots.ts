@@ -127,7 +127,12 @@ export class Attempt {
     if (worst && way * start > way * limit)
       return { resource: worst.resource, ids: worst.calendars.map(({ id }) => id), time: wanted, step };
 
-    const slot: Slot = { start, end: start + seconds, wait: way * (start - first + edge - due), cause: worst?.resource };
+    const slot: Slot = {
+      start,
+      end: start + seconds,
+      wait: way * (start - first + edge - due),
+      cause: worst?.resource,
+    };
     if (stands) {
       const time = { start: Math.min(stands.at, slot.start), end: Math.max(stands.at, slot.end) };
       const lead = this.book.line(stands.line);
@@ -137,7 +142,8 @@ export class Attempt {
     for (const { resource, chosen } of pools) slot[resource] = chosen?.id;
     const isOnWorkLine = step.task === 'breakup' || step.task === 'service';
     const from = step.task === 'service' ? (slot.workLine ?? step.from) : step.from;
-    for (const { chosen } of pools) if (chosen) this.take(chosen, slot, from, isOnWorkLine ? (slot.workLine ?? step.to) : step.to);
+    for (const { chosen } of pools)
+      if (chosen) this.take(chosen, slot, from, isOnWorkLine ? (slot.workLine ?? step.to) : step.to);
     this.placement.slots.push([step, slot]);
     return slot;
   }
@@ -160,7 +166,14 @@ export const isBlockage = (outcome: Slot | Blockage | number): outcome is Blocka
 export type Bounds = (step: Step, near: number, far: number) => [near: number, far: number];
 
 /** Places the steps one after another away from `edge`, around those that are drawn, and returns where they end. */
-export function placeChain(attempt: Attempt, steps: readonly Step[], way: Way, edge: number, limit: number, bounds?: Bounds): number | Blockage {
+export function placeChain(
+  attempt: Attempt,
+  steps: readonly Step[],
+  way: Way,
+  edge: number,
+  limit: number,
+  bounds?: Bounds,
+): number | Blockage {
   const [nearEnd, farEnd] = way > 0 ? (['start', 'end'] as const) : (['end', 'start'] as const);
   const further = (a: number, b: number): number => way * Math.max(way * a, way * b);
   let cursor = edge;

@@ -56,7 +56,10 @@ export class Storage {
     return remembered(this.#tiers, destination, () => {
       const { timeline } = this.#problem;
       const gathering = gatheringLines(timeline);
-      const all = gathering.length > 0 ? gathering : timeline.plan.station.lines.filter(({ id }) => isLoadingPoint(timeline.lookup.roles.get(id)));
+      const all =
+        gathering.length > 0
+          ? gathering
+          : timeline.plan.station.lines.filter(({ id }) => isLoadingPoint(timeline.lookup.roles.get(id)));
       const isSpare = (line: Line): boolean => !line.destinations?.length;
       const own = linesFor(timeline, destination).filter((line) => isSpare(line) || gathers(line, [destination]));
       const others = all.filter((line) => !own.includes(line));
@@ -121,7 +124,12 @@ export class Storage {
   }
 }
 
-function roomiest(tracks: Track[], preferred: Track | undefined, count: number, roomOn: (track: Track) => number): [Track | undefined, number] {
+function roomiest(
+  tracks: Track[],
+  preferred: Track | undefined,
+  count: number,
+  roomOn: (track: Track) => number,
+): [Track | undefined, number] {
   if (preferred && tracks.includes(preferred) && roomOn(preferred) >= count) return [preferred, count];
   let best: [Track | undefined, number] = [undefined, 0];
   for (const track of tracks) {

@@ -20,7 +20,8 @@ const LAST_RESORT = 1e9;
 
 export function solveTransport({ supply, least, most, costs }: Transport): Shipment[] {
   const sinks = least.length;
-  const costOf = (source: number, sink: number): number => (sink === sinks ? LAST_RESORT : (costs[source * sinks + sink] as number));
+  const costOf = (source: number, sink: number): number =>
+    sink === sinks ? LAST_RESORT : (costs[source * sinks + sink] as number);
   const shipped = Array.from({ length: sinks + 1 }, (): Shipment[] => []);
   const filled = new Float64Array(sinks + 1);
   const distance = new Float64Array(sinks + 1);

@@ -1,0 +1,87 @@
+import { expect, test } from 'vitest';
+import { judgeDraft } from '../drafting/checker.ts';
+import { yard } from '../drafting/yards.ts';
+import { useWindow } from '../support/window.ts';
+
+const window = useWindow();
+const open = (json: object) => window.openFile(window.write('triaj.pgl', JSON.stringify(json)));
+const report = () => window.user.dialog.innerText();
+
+async function start(seconds: string) {
+  await window.user.click('Trasează automat');
+  await window.user.dialog.getByRole('progressbar').waitFor();
+  await window.user.fill('Cel mult (secunde)', seconds, window.user.dialog);
+}
+const finished = () => window.user.dialog.getByText(/pași de căutare/).waitFor();
+
+test('one button draws the day; it can be cancelled, and is one undo step', async () => {
+  const { user } = window;
+  const json = yard({ breakups: 22, locomotives: 2, crews: 2, processed: 2 });
+  await open(json);
+  await start('600');
+  await expect
+    .poll(() => user.dialog.getByRole('progressbar').evaluate((bar: HTMLProgressElement) => bar.value), {
+      timeout: 20_000,
+    })
+    .toBeGreaterThan(0);
+  await window.photograph('draft-running');
+  await user.click('Renunță', user.dialog);
+  await expect.poll(() => window.app.page.workers().length).toBe(0);
+  expect((await window.plan()).operations).toEqual([]);
+
+  await start('2');
+  await finished();
+  await window.photograph('draft-result');
+  const shown = await report();
+  await user.click('Pune pe planșă');
+  const { faults, wagonHours } = judgeDraft(JSON.stringify(await window.plan()), json);
+  expect(faults).toEqual([]);
+  expect(shown).toContain(wagonHours.toFixed(1).replace('.', ','));
+  await window.photograph('draft-sheet');
+  await user.press('Control+Z');
+  expect(await window.plan()).toMatchObject({ operations: [], trains: JSON.parse(JSON.stringify(json.trains)) });
+});
+
+test('work changed by hand is locked, and stays through a redraft', async () => {
+  const { user } = window;
+  await open(yard({ breakups: 6, locomotives: 1 }));
+  await start('1');
+  await finished();
+  await user.click('Pune pe planșă');
+  const breakup = (await window.plan()).operations.find(({ kind }) => kind === 'breakup')!;
+  const [hour, minute] = breakup.at.split(':').map(Number) as [number, number];
+  await user.clickAt([`${hour + Math.floor((minute + 9) / 60)}:${String((minute + 9) % 60).padStart(2, '0')}`, 'H1']);
+  const lock = user.panel.getByLabel(/^Blocat/);
+  expect(await lock.isChecked()).toBe(false);
+  await user.fill('Minute', '24');
+  expect(await lock.isChecked()).toBe(true);
+  await window.photograph('draft-lock');
+  await start('1');
+  await finished();
+  await user.click('Pune pe planșă');
+  expect((await window.plan()).operations.find(({ id }) => id === breakup.id)).toMatchObject({
+    at: breakup.at,
+    minutes: 24,
+  });
+  await lock.uncheck();
+  expect((await window.plan()).operations.find(({ id }) => id === breakup.id)).toMatchObject({ drafted: true });
+});
+
+test('the counts of locomotives are compared, and one of their drafts is chosen', async () => {
+  const { user } = window;
+  await open(yard({ breakups: 32, locomotives: 4 }));
+  await start('1');
+  await user.click('Câte locomotive ne trebuie?');
+  await finished();
+  expect(await report()).toMatch(/Ziua se poate lucra cu 2 locomotive[^]*Formula 56 dă N = 1,\d\d/);
+  await window.photograph('draft-fleet');
+  await user.dialog.getByLabel('Planul cu o locomotivă').check();
+  expect(await report()).toMatch(/Planul este parțial[^]*trenului \d+|Trenul \d+, la \d\d:\d\d/);
+  await user.dialog.getByText('Locomotive folosite').evaluate((it) => it.scrollIntoView());
+  await window.photograph('draft-partial');
+  await user.dialog.getByLabel('Planul cu 2 locomotive').check();
+  await user.click('Pune pe planșă');
+  expect(new Set((await window.plan()).operations.flatMap(({ locomotive }) => locomotive ?? []))).toEqual(
+    new Set(['L1', 'L2']),
+  );
+});
