@@ -166,7 +166,7 @@
 
   .waiting {
     width: 420px;
-    margin: auto;
+    margin: 160px auto 0;
     text-align: center;
   }
 

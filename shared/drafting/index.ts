@@ -62,13 +62,20 @@ const STEPS_BY_SIZE_PER_SECOND = 250_000;
 /** The rest is for reading the plan, and for drawing and checking the result. */
 const SEARCH_SHARE = 0.8;
 
+/** Code runs slowly until it is warm, so a short run gets fewer steps for its seconds. */
+const WARM_UP_SECONDS = 4;
+
+function stepsFor(problem: Problem, seconds: number): number {
+  return Math.round((STEPS_BY_SIZE_PER_SECOND * seconds ** 2) / (seconds + WARM_UP_SECONDS) / sizeOf(problem));
+}
+
 export const problemOf = (plan: Plan, scope: Scope): Problem => buildProblem(settleEvident(release(plan, scope)));
 
 export function draft(original: Plan, options: DraftOptions = {}): Draft {
   const { scope = 'all', seed = 1, seconds = DEFAULT_SECONDS, onProgress } = options;
   const began = performance.now();
   const problem = problemOf(original, scope);
-  const steps = options.steps ?? Math.round((seconds * STEPS_BY_SIZE_PER_SECOND) / sizeOf(problem));
+  const steps = options.steps ?? stepsFor(problem, seconds);
   let wasCutShort = false;
   const goesOn = (done: number): boolean => {
     const spent = options.steps === undefined ? (performance.now() - began) / (seconds * 1000 * SEARCH_SHARE) : 0;

@@ -23,8 +23,8 @@ const errorsOf = (plan: typeof first) =>
     .findings.filter(({ severity }) => severity === 'error')
     .map(({ text }) => text);
 
-test('whichever operations are locked stay, and the day is drawn whole around them', () => {
-  fc.assert(
+test('whichever operations are locked stay, and the day is drawn whole around them', async () => {
+  await fc.assert(
     fc.property(some, (indexes) => {
       const start = setLocked(
         first,
@@ -33,21 +33,21 @@ test('whichever operations are locked stay, and the day is drawn whole around th
       );
       const { plan, findings, judged } = drafted(json, { seed: 9 }, start);
       expect(plan.operations).toEqual(expect.arrayContaining(start.operations.filter((it) => !it.drafted)));
-      expect([findings, judged.faults]).toEqual([[], []]);
+      expect([...findings, ...judged.faults].join('\n')).toBe('');
     }),
     { seed: 4, numRuns: RUNS },
   );
 });
 
-test('whichever operations are deleted, drafting what is missing mends the day and moves no other work', () => {
-  fc.assert(
+test('whichever operations are deleted, drafting what is missing mends the day and moves no other work', async () => {
+  await fc.assert(
     fc.property(some, (indexes) => {
       const start = { ...first, operations: first.operations.filter((_, n) => !indexes.includes(n)) };
       const { plan, findings } = drafted(json, { scope: 'missing', steps: 600 }, start);
       expect(plan.operations).toEqual(
         expect.arrayContaining(start.operations.filter(({ kind }) => kind !== 'light-run')),
       );
-      expect(findings).toEqual([]);
+      expect(findings.join('\n')).toBe('');
     }),
     { seed: 8, numRuns: RUNS },
   );

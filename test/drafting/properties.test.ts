@@ -31,11 +31,11 @@ const shapes = fc.oneof(
   }),
 );
 
-test('generated yards are drawn whole, and an independent checker finds no fault', () => {
-  fc.assert(
+test('generated yards are drawn whole, and an independent checker finds no fault', async () => {
+  await fc.assert(
     fc.property(shapes, (shape) => {
       const { judged, findings, said, wagonHours, bound, gap } = drafted(yard(shape));
-      expect([judged.faults, findings, said]).toEqual([[], [], []]);
+      expect([...judged.faults, ...findings, ...said].join('\n')).toBe('');
       expect(wagonHours).toBeCloseTo(judged.wagonHours, 6);
       expect(wagonHours).toBeGreaterThanOrEqual(bound! - 1e-6);
       expect(gap!.causes.reduce((sum, it) => sum + it.wagonHours, bound!)).toBeCloseTo(wagonHours, 0);
@@ -45,21 +45,21 @@ test('generated yards are drawn whole, and an independent checker finds no fault
   );
 });
 
-test('a line closed for some hours is kept clear', () => {
+test('a line closed for some hours is kept clear', async () => {
   const line = fc.constantFrom('A1', 'C1', 'T1', 'H1', 'B1', 'B2', 'M1', 'D1', '1', '5');
-  fc.assert(
+  await fc.assert(
     fc.property(seed, line, between(0, 23), between(30, 150), (seed, line, hour, minutes) => {
       const json = yard({ seed, breakups: 14, linesPerGroup: 3 });
       json.operations.push({ id: 'works', kind: 'closure', line, at: `${hour}:10`, minutes });
       const { judged, findings, plan } = drafted(json);
-      expect([judged.faults, findings]).toEqual([[], []]);
+      expect([...judged.faults, ...findings].join('\n')).toBe('');
       expect(plan.operations[0]).toMatchObject({ id: 'works', minutes });
     }),
     { seed: 13, numRuns: RUNS },
   );
 });
 
-test('an overloaded yard gets a partial plan with no conflict, and every train left out is named', () => {
+test('an overloaded yard gets a partial plan with no conflict, and every train left out is named', async () => {
   const short = fc.record({
     seed,
     breakups: between(26, 34),
@@ -67,7 +67,7 @@ test('an overloaded yard gets a partial plan with no conflict, and every train l
     crews: between(1, 3),
     receptionLines: between(1, 3),
   });
-  fc.assert(
+  await fc.assert(
     fc.property(short, (shape) => {
       const { judged, plan, notices } = drafted(yard(shape), { steps: 100 });
       const unplaced = plan.trains.filter((train) => !(train.arrival ?? train.departure)?.line).map(({ id }) => id);
@@ -95,7 +95,7 @@ test.skipIf(!hasReference)('Câmpia Triaj: the bound is 3899.9 wagon-hours, and 
   const json = JSON.parse(readFileSync(referencePath('cases', 'campia-triaj-undrafted.pgl'), 'utf8'));
   const { judged, bound, findings } = drafted(json);
   expect(bound).toBeCloseTo(3899.9, 1);
-  expect([judged.faults, findings]).toEqual([[], []]);
+  expect([...judged.faults, ...findings].join('\n')).toBe('');
   expect(judged.wagonHours).toBeLessThan(3899.9 * 1.05);
 });
 
@@ -122,10 +122,10 @@ test('the checker sees a shortened norm, a lost wagon, a missing run and a share
   expect(spoil('process', (work) => (work.crew = 'R1'))).toMatch(/meets .* on R1/);
 });
 
-test('wagons are shared among trains as cheaply as by trying every way', () => {
+test('wagons are shared among trains as cheaply as by trying every way', async () => {
   const costs = fc.array(between(1, 30), { minLength: 9, maxLength: 9 });
   const three = (min: number, max: number) => fc.array(between(min, max), { minLength: 3, maxLength: 3 });
-  fc.assert(
+  await fc.assert(
     fc.property(costs, three(1, 2), three(0, 1), three(2, 3), (costs, supply, least, most) => {
       const units = supply.flatMap((count, source) => Array<number>(count).fill(source));
       let best = Infinity;

@@ -8,23 +8,23 @@ import { arrives, leaves, operation, passenger, plan, stopping } from '../suppor
 import { refusal } from '../support/refusal.ts';
 import { callXml, imported, trainXml } from '../support/timetables.ts';
 
-test('dates agree with the platform’s calendar', () => {
+test('dates agree with the platform’s calendar', async () => {
   const property = fc.property(fc.integer({ min: -40_000, max: 200_000 }), (day) => {
     const date = new Date(day * 86_400_000);
     const text = date.toISOString().slice(0, 10);
     expect([isoDate(day), parseDate(text), weekdayOf(day)]).toEqual([text, day, date.getUTCDay() || 7]);
   });
-  fc.assert(property, { seed: 12, numRuns: 1000 });
+  await fc.assert(property, { seed: 12, numRuns: 1000 });
   expect(['2100-02-29', '2026-13-01', '2026-00-10', '1.3.26'].map(parseDate)).toEqual(Array(4).fill(undefined));
 });
 
-test('any set of dates is kept exactly, also through its text', () => {
+test('any set of dates is kept exactly, also through its text', async () => {
   const property = fc.property(fc.uniqueArray(fc.integer({ min: 22_000, max: 22_020 }), { maxLength: 21 }), (dates) => {
     const days = daysFrom(new Set(dates), [22_000, 22_020]);
     for (let day = 22_000; day <= 22_020; day++) expect(runsOn(days, day)).toBe(dates.includes(day));
     for (const language of ['ro', 'en'] as const) expect(typedDays(daysText(language, days))).toEqual(days);
   });
-  fc.assert(property, { seed: 3 });
+  await fc.assert(property, { seed: 3 });
 });
 
 test.each([

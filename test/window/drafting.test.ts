@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { formatClock, parseClock } from '../../shared/time/clock.ts';
 import { judgeDraft } from '../drafting/checker.ts';
 import { yard } from '../drafting/yards.ts';
 import { useWindow } from '../support/window.ts';
@@ -48,29 +49,30 @@ test('work changed by hand is locked, and stays through a redraft', async () => 
   await start('1');
   await finished();
   await user.click('Pune pe planșă');
-  const breakup = (await window.plan()).operations.find(({ kind }) => kind === 'breakup')!;
-  const [hour, minute] = breakup.at.split(':').map(Number) as [number, number];
-  await user.clickAt([`${hour + Math.floor((minute + 9) / 60)}:${String((minute + 9) % 60).padStart(2, '0')}`, 'H1']);
+  const inspection = (await window.plan()).operations.find(
+    ({ kind, train }) => kind === 'process' && train === '30003',
+  )!;
+  await user.clickAt([formatClock(parseClock(inspection.at)! + 600), inspection.line!]);
   const lock = user.panel.getByLabel(/^Blocat/);
   expect(await lock.isChecked()).toBe(false);
-  await user.fill('Minute', '24');
+  await user.fill('Durata (min)', '40');
   expect(await lock.isChecked()).toBe(true);
   await window.photograph('draft-lock');
   await start('1');
   await finished();
   await user.click('Pune pe planșă');
-  expect((await window.plan()).operations.find(({ id }) => id === breakup.id)).toMatchObject({
-    at: breakup.at,
-    minutes: 24,
+  expect((await window.plan()).operations.find(({ id }) => id === inspection.id)).toMatchObject({
+    at: inspection.at,
+    minutes: 40,
   });
   await lock.uncheck();
-  expect((await window.plan()).operations.find(({ id }) => id === breakup.id)).toMatchObject({ drafted: true });
+  expect((await window.plan()).operations.find(({ id }) => id === inspection.id)).toMatchObject({ drafted: true });
 });
 
 test('the counts of locomotives are compared, and one of their drafts is chosen', async () => {
   const { user } = window;
   await open(yard({ breakups: 32, locomotives: 4 }));
-  await start('1');
+  await start('3');
   await user.click('Câte locomotive ne trebuie?');
   await finished();
   expect(await report()).toMatch(/Ziua se poate lucra cu 2 locomotive[^]*Formula 56 dă N = 1,\d\d/);

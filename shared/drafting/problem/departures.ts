@@ -82,7 +82,12 @@ export function addPickUps(builder: Builder, job: TrainJob, train: Train, leaves
   } else if (isToBeFormed(job.whole, added) && job.before.length === 0) {
     const names = namesOf(...destinationsOf(builder.timeline, train));
     const isStated = train.departure?.takes !== undefined;
-    const accepts = (lot: Lot): boolean => isBoundFor(lot, names) && (isStated || lot.names.length > 0);
+    // Wagons like those that the train leaves here would read, in its lists, as never having been taken off.
+    const dropped = groupsChanged(job.whole, 'arrival');
+    const isLikeDropped = ({ kind, destination }: Lot): boolean =>
+      dropped.some((it) => it.kind === kind && (!it.destination || !destination || it.destination === destination));
+    const accepts = (lot: Lot): boolean =>
+      isBoundFor(lot, names) && (isStated || lot.names.length > 0) && !isLikeDropped(lot);
     const [staying, limit] = [wagonCount(train.departure), train.departure?.takes?.maxWagons ?? MAX_WAGONS];
     if (limit <= staying || !lots.some(accepts)) return drawn;
     const step = makeupOf(builder, job, train, limit);

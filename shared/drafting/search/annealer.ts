@@ -110,6 +110,22 @@ export class Annealer {
     }
   }
 
+  /** Goes back to the best schedule and undoes every whim in it that gains nothing, so that the sheet looks orderly. */
+  finish(): void {
+    const { schedule } = this;
+    schedule.restore(this.best.placements);
+    let { cost } = this.best;
+    for (const job of this.#step > 0 ? this.#open : []) {
+      const [before, jobs] = [[...schedule.placements], job.type === 'train' ? [job, ...job.rounds] : [job]];
+      for (const it of jobs) schedule.remove(it);
+      for (const it of jobs) schedule.place(it, NO_WHIM);
+      const plain = this.#judge.costOf(schedule, cost);
+      if (plain > cost) schedule.restore(before);
+      else cost = plain;
+    }
+    schedule.retryBlocked();
+  }
+
   /** The heat falls over a fixed number of steps and then starts again from the best, so a longer run extends a shorter one. */
   step(): void {
     const phase = (this.#step++ % this.#period) / this.#period;

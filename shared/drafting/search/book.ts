@@ -82,7 +82,9 @@ export class Book {
       (!pending.has(job) || (job.arrives !== undefined && job.leaves !== undefined && !job.otherLine));
     for (const stay of stays) {
       const job = jobOf.get(stay.train.id);
-      if (isKnown(job)) this.#hold(stay.line, ofSpan(stay), { job });
+      if (!isKnown(job)) continue;
+      this.#hold(stay.line, ofSpan(stay), { job });
+      for (const work of [stay.broughtBy, stay.clearedBy]) if (work) this.#hold(stay.line, intervalOf(work), { job });
     }
     // Wagons that stand on a line for no train also keep it, where the drawn work tells how long they stand.
     const isAwaited = (line: string): boolean =>

@@ -53,7 +53,6 @@ export function search(problem: Problem, { seed, steps, goesOn }: Effort, locomo
     }
     if (annealer.best.cost < leader.best.cost) leader = annealer;
   }
-  leader.schedule.restore(leader.best.placements);
-  leader.schedule.retryBlocked();
+  leader.finish();
   return { schedule: leader.schedule, judge, steps: done };
 }

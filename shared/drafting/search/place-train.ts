@@ -73,7 +73,7 @@ function holdFree(attempt: Attempt, job: TrainJob, hold: Interval): Blockage | u
   const { book, placement, whim } = attempt;
   const hasWork = job.after.length + job.before.length > 0;
   const holds = hasWork ? [hold] : [job.roomy, hold];
-  const lines = turned(job.lines, whim.turn);
+  const lines = whim.isPicky ? turned(job.lines, whim.turn) : job.lines;
   let best: { line: LineChoice; time: Interval; misfit: number } | undefined;
   for (const line of lines) {
     const tightness = holds.findIndex((time) => !book.line(line.id).clash(time, job));

@@ -45,7 +45,7 @@ export interface Whim {
   delay: number;
   /** From 0 to 1: where each list of equals is begun. */
   turn: number;
-  /** Only the locomotive that the turn falls on is tried. */
+  /** The locomotive and the line that the turn falls on are taken, though others may be better. */
   isPicky: boolean;
 }
 
