@@ -94,14 +94,20 @@ function fleetTable(terminal: Terminal, rows: FleetRow[]): string[] {
   );
   return [
     ...[head, ...body].map((cells) => cells.map((cell) => String(cell).padStart(15)).join('')),
+    ...rows.flatMap(({ count, draft: it }) =>
+      obstaclesOf(it)
+        .slice(0, 1)
+        .map(({ text }) => `${terminal.t('fleet.choose', { count })}: ${terminal.t(text)}`),
+    ),
     fleetVerdict(language, rows),
     '',
   ];
 }
 
-function toJson(terminal: Terminal, { plan: _plan, gap, bound, notices, ...figures }: Draft): object {
+function toJson(terminal: Terminal, { gap, bound, notices, ...figures }: Draft): object {
   return {
     ...figures,
+    plan: undefined,
     bound: bound ?? null,
     gap: gap ? { ...gap, waits: gap.waits.map((wait) => ({ ...wait, at: formatClock(wait.at) })) } : null,
     notices: notices.map(({ text, details, at, ...rest }) => ({
@@ -127,7 +133,7 @@ export async function draftPlan(terminal: Terminal, file: string, options: Optio
     terminal.print(JSON.stringify({ ...toJson(terminal, result), fleet }, null, 2));
   }
   terminal.tell(
-    terminal.t('cli.draft.written', { file: options.output }),
+    terminal.t(obstaclesOf(result).length > 0 ? 'cli.draft.partial' : 'cli.draft.written', { file: options.output }),
     ...(rows ? fleetTable(terminal, rows) : []),
     ...report(terminal, result),
     ...terminal.describe(analyse(result.plan).findings),

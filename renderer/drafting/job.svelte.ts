@@ -1,6 +1,7 @@
 import type { FleetRow } from '../../shared/drafting/fleet.ts';
 import { type Message, msg } from '../../shared/messages/index.ts';
 import type { Order, Reply } from './worker.ts';
+import DraftWorker from './worker.ts?worker';
 
 /** One run of the drafter at a time. A plain draft is a single row. */
 export class DraftJob {
@@ -12,7 +13,7 @@ export class DraftJob {
   start(order: Order): void {
     this.cancel();
     [this.share, this.rows, this.failure] = [0, undefined, undefined];
-    const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+    const worker = new DraftWorker();
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       if ('share' in data) this.share = data.share;
       else if ('rows' in data) this.rows = data.rows;

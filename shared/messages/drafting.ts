@@ -4,8 +4,8 @@ const TASK = {
   en: '{task, select, inspection {The inspection} breakup {The break-up} makeup {The make-up} detach {Detaching the wagons} attach {Attaching the wagons} placing {Placing the wagons} cargo {Cargo work on the wagons} collecting {Collecting the wagons} other {The shunt}}',
 };
 const CAUSE = {
-  ro: '{cause, select, crew {o echipă} locomotive {o locomotivă} loading {loc la front} other {cocoașă sau linie de tragere}}',
-  en: '{cause, select, crew {a crew} locomotive {a locomotive} loading {room on the loading line} other {the hump or lead}}',
+  ro: '{cause, select, crew {o echipă liberă} locomotive {o locomotivă liberă} loading {loc la front} other {eliberarea sau redeschiderea cocoașei ori a liniei de tragere}}',
+  en: '{cause, select, crew {a crew} locomotive {a locomotive} loading {room on the loading line} other {the hump or lead to be free or open}}',
 };
 const locomotives = (name: string): string =>
   `{${name}, plural, one {o locomotivă} few {# locomotive} other {# de locomotive}}`;
@@ -59,12 +59,12 @@ export const drafting = {
     'dacă nicio linie, echipă sau locomotivă nu ar fi ocupată',
     'if no line, crew or locomotive were ever busy',
   ],
-  'draft.gap': ['Peste limită', 'Above the bound'],
+  'draft.gap': ['Diferența', 'Gap'],
   'draft.gap.none': [
     'Planul atinge limita: cu acest mers și aceste norme, staționarea nu poate fi mai mică.',
     'The draft meets the bound: with this timetable and these norms, dwell cannot be less.',
   ],
-  'draft.gap.partial': ['planul nu este complet', 'the plan is not complete'],
+  'draft.gap.partial': ['nu se calculează la un plan parțial', 'not worked out for a partial plan'],
   'draft.gap.causes': ['De unde vine diferența', 'What causes the gap'],
   'draft.gap.waits': ['Așteptările care costă cel mai mult', 'The waits that cost most'],
   'draft.locomotives': ['Locomotive folosite', 'Locomotives used'],
@@ -84,21 +84,21 @@ export const drafting = {
   ],
   'draft.cause.locked': ['Lucrul și soldurile păstrate din plan', 'Work and stock kept from the plan'],
   'draft.costlyWait': [
-    `{what} așteaptă {minutes, number} min după ${CAUSE.ro}: {value} vagoane-ore.`,
+    `{what} așteaptă {minutes, number} min ${CAUSE.ro}: {value} vagoane-ore.`,
     `{what} waits {minutes, number} min for ${CAUSE.en}: {value} wagon-hours.`,
   ],
   'draft.obstacles': [
-    'Planul este parțial: {count, plural, one {o piedică} few {# piedici} other {# de piedici}}',
+    'Planul este parțial: {count, plural, one {un impediment} few {# impedimente} other {# de impedimente}}',
     'The plan is partial: {count, plural, one {one obstacle} other {# obstacles}}',
   ],
-  'draft.remarks': ['De știut', 'Worth knowing'],
+  'draft.remarks': ['Observații', 'Remarks'],
   'draft.errorsLeft': [
     '{count, plural, one {Rămâne o eroare, în ce era deja fixat} few {Rămân # erori, în ce era deja fixat} other {Rămân # de erori, în ce era deja fixat}}: ore, macazuri, solduri sau lucru blocat. Le găsiți la Constatări.',
     '{count, plural, one {One error remains} other {# errors remain}} in what was already fixed: times, switches, stock or locked work. See Findings.',
   ],
   'draft.effort': ['Varianta {seed}, pași de căutare: {steps}.', 'Variant {seed}, search steps: {steps}.'],
   'draft.cutShort': [
-    'Timpul a expirat înaintea căutării; aceeași variantă poate ieși altfel data viitoare.',
+    'Timpul a expirat înainte de terminarea căutării; aceeași variantă poate ieși altfel data viitoare.',
     'Time ran out before the search did; the same variant may come out differently next time.',
   ],
 
@@ -137,13 +137,25 @@ export const drafting = {
     '{what}: norma nu încape în timpul lăsat de mersul trenurilor și de lucrul desenat.',
     '{what}: its norm does not fit the time that the timetable and the drawn work leave.',
   ],
+  'draft.lengths': [
+    'Trenul are {length, number, ::group-off} m; cea mai lungă linie potrivită are {longest, number, ::group-off} m.',
+    'The train is {length, number, ::group-off} m long; the longest suitable line is {longest, number, ::group-off} m.',
+  ],
+  'draft.alreadyFormed': [
+    'Trenurile deja compuse își păstrează vagoanele. Deblocați-le și trasați toată ziua, ca să poată lua mai multe.',
+    'Trains already formed keep their wagons. Unlock them and draft the whole day, so that they can take more.',
+  ],
+  'cli.draft.partial': [
+    'Planul este PARȚIAL; a fost scris în {file}. Impedimentele sunt mai jos.',
+    'The plan is PARTIAL; it is in {file}. The obstacles are below.',
+  ],
   'draft.skipped': ['{text} Operația nu a fost trasată.', '{text} It was left out.'],
   'draft.holder': [
     'Linia {line}: {by, select, closure {închisă} train {trenul {train}} other {alt lucru}}, {from}–{to}',
     'Line {line}: {by, select, closure {closed} train {train {train}} other {other work}}, {from}–{to}',
   ],
   'draft.wouldWait': [
-    `Trenul ar aștepta {minutes, number} min după ${CAUSE.ro}.`,
+    `Trenul ar aștepta {minutes, number} min ${CAUSE.ro}.`,
     `The train would wait {minutes, number} min for ${CAUSE.en}.`,
   ],
   'draft.noDestination': ['fără destinație', 'no destination'],
@@ -165,8 +177,8 @@ export const drafting = {
     'Line {line}, at {time}: its length, a closure or its stated stock leaves no room for {wagons} of group “{group}” (train {train}).',
   ],
   'draft.foreignLine': [
-    'Linia {line}, afectată altei grupe, primește {wagons} din grupa „{group}”, care nu are loc pe linii proprii (trenul {train}, {time}).',
-    'Line {line}, meant for another group, takes {wagons} of group “{group}”, which has no room on lines of its own (train {train}, {time}).',
+    'Linia {line}, afectată altei grupe, primește {wagons} din grupa „{group}”, care nu are linie proprie sau nu încape pe ea (trenul {train}, {time}).',
+    'Line {line}, meant for another group, takes {wagons} of group “{group}”, which has no line of its own or no room on it (train {train}, {time}).',
   ],
   'draft.noSortingLine': [
     'Trenul {train}, la {time}: stația nu are linii de triere sau de garaj pentru vagoanele lui.',
@@ -203,11 +215,11 @@ export const drafting = {
   'fleet.partial': ['nu ajung', 'not enough'],
   'fleet.choose': [`Planul cu ${locomotives('count')}`, `The plan with ${engines('count')}`],
   'fleet.none': [
-    `Nu s-a găsit un plan complet nici cu ${locomotives('count')}. Alegeți un rând ca să vedeți piedicile.`,
+    `Nu s-a găsit un plan complet nici cu ${locomotives('count')}. Alegeți un rând ca să vedeți impedimentele.`,
     `No complete plan was found even with ${engines('count')}. Choose a row to see the obstacles.`,
   ],
   'fleet.same': [
-    `Ziua se poate lucra cu ${locomotives('enough')}; în plus nu scad staționarea. Formula 56 dă N = {required}.`,
+    `Ziua se poate lucra cu ${locomotives('enough')}; mai multe nu reduc staționarea. Formula 56 dă N = {required}.`,
     `The day can be worked with ${engines('enough')}; more do not cut dwell. Formula 56 gives N = {required}.`,
   ],
   'fleet.differ': [

@@ -21,10 +21,14 @@ export function isDirect({ id, use = '' }: Pick<Line, 'id' | 'use'>): boolean {
   return /\bdirect/.test(fold(use)) || (!/^\d/.test(id) && lineNumber(id) !== undefined);
 }
 
-export function isLongEnough(station: Station, line: Line | undefined, train: Train): boolean {
+/** The metres of line that the train stands on. */
+export function lengthOf(station: Station, train: Train): number {
   const wagons = Math.max(wagonCount(train.arrival), wagonCount(train.departure));
-  const length = isNonStop(train) ? 0 : train.length || wagons * normOrFallback(station, 'wagonLength');
-  return length <= (line?.usefulLength ?? Infinity);
+  return isNonStop(train) ? 0 : train.length || wagons * normOrFallback(station, 'wagonLength');
+}
+
+export function isLongEnough(station: Station, line: Line | undefined, train: Train): boolean {
+  return lengthOf(station, train) <= (line?.usefulLength ?? Infinity);
 }
 
 /** The most wagons that stand on the line. */

@@ -27,7 +27,9 @@ test('draft writes a plan that check passes, and the steps it reports give that 
 test('--fleet compares the counts; a partial plan is still written, with its obstacles', () => {
   const [input, output] = filesFor(yard({ breakups: 30, locomotives: 2 }));
   const fleet = pgl(['--lang', 'en', 'draft', input, '--fleet', '--steps', '300', '-o', output]);
-  expect(fleet.stderr).toMatch(/1 +– +not enough\n +2 +2 +\d+\.\d.*\nThe day can be worked with 2 locomotives/);
+  expect(fleet.stderr).toMatch(
+    /1 +– +not enough\n +2 +2 +\d+\.\d.*\nThe plan with one locomotive: .*train \d+.*\nThe day can be worked with 2 locomotives/,
+  );
   const partial = pgl(['--lang', 'en', 'draft', input, '--locomotives', '1', '--steps', '50', '-o', output]);
   expect([partial.status, pgl(['check', output]).status]).toEqual([0, 1]);
   expect(partial.stderr).toMatch('The plan is partial');

@@ -53,7 +53,7 @@ test('the gap names the locomotive that a connection is missed for, and a second
     [1, 1],
     [2, 2],
   ]);
-  expect(rows[1]!.draft.wagonHours).toBeCloseTo((30 * 106 + 226) / 60, 6);
+  expect(rows[1]?.draft.wagonHours).toBeCloseTo((30 * 106 + 226) / 60, 6);
   expect(verdictOf(rows)).toEqual({ enough: rows[0], best: rows[1] });
 });
 
@@ -132,7 +132,7 @@ test.each([
   [
     'too long',
     small([comes('1', '02:00', wagons(60))]),
-    /^Train 1, at 02:00: the station has no line that is long enough/,
+    /^Train 1, at 02:00: the station has no line that is long enough.* The train is 900 m long; the longest suitable line is 800 m\.$/,
   ],
   [
     'no free line',

@@ -202,7 +202,7 @@ function checkStock(judge: Judge): number {
         total(own.filter((it) => it.usable <= time)) - total(own.filter((it) => it.usable - DAY > time));
       const usable = standing.map((_, time) => usableAt(time));
       const opening = line.openingStock?.[kind] ?? Math.max(0, ...usable.map((count) => -count));
-      usable.forEach((count, time) => (standing[time]! += opening + count));
+      usable.forEach((count, time) => (standing[time] = (standing[time] ?? 0) + opening + count));
       judge.require(opening + Math.min(...usable) >= 0, `${line.id} runs short`);
       if (kind !== 'transit')
         wagonMinutes += opening * DAY + own.reduce((sum, it) => sum + it.count * (DAY - it.booked), 0);

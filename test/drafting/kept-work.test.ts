@@ -7,6 +7,7 @@ import { draft } from '../../shared/drafting/index.ts';
 import { changeOperation, changeTrain } from '../../shared/edits/change.ts';
 import { keysOf } from '../../shared/edits/items.ts';
 import { lockEdited, lockStateOf, setLocked } from '../../shared/edits/locks.ts';
+import { required } from '../../shared/edits/typed.ts';
 import { operationKey } from '../../shared/plan/item.ts';
 import { readPlan } from '../../shared/plan/read.ts';
 import { writePlan } from '../../shared/plan/write.ts';
@@ -28,7 +29,7 @@ test('whichever operations are locked stay, and the day is drawn whole around th
     fc.property(some, (indexes) => {
       const start = setLocked(
         first,
-        indexes.map((n) => operationKey(first.operations[n]!)),
+        indexes.map((n) => operationKey(required(first.operations[n]))),
         true,
       );
       const { plan, findings, judged } = drafted(json, { seed: 9 }, start);
@@ -82,9 +83,10 @@ test('redrafting a selection leaves the other trains as they are', () => {
 });
 
 test('a line and wagons that a person gave a train stay', () => {
-  const start = changeTrain(planOf(json), '40001', ({ departure }) => {
-    departure!.line = 'C4';
-    departure!.wagons = [{ kind: 'processed', count: 7, destination: departure!.takes!.destinations[0]! }];
+  const start = changeTrain(planOf(json), '40001', (train) => {
+    const departure = required(train.departure);
+    departure.line = 'C4';
+    departure.wagons = [{ kind: 'processed', count: 7, destination: departure.takes?.destinations[0] }];
   });
   const { plan, judged } = drafted(json, {}, start);
   expect(plan.trains.find(({ id }) => id === '40001')).toEqual(start.trains.find(({ id }) => id === '40001'));
@@ -100,7 +102,7 @@ test('an edit by hand locks what it changes, and nothing else', () => {
   );
   const after = lockEdited(
     first,
-    changeTrain(moved, '5001', (it) => (it.arrival!.line = '4')),
+    changeTrain(moved, '5001', (it) => (required(it.arrival).line = '4')),
     [operationKey(edited)],
   );
   expect([edited, other].map((it) => lockStateOf(after, [operationKey(it)]))).toEqual(['locked', 'unlocked']);

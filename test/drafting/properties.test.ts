@@ -34,12 +34,12 @@ const shapes = fc.oneof(
 test('generated yards are drawn whole, and an independent checker finds no fault', async () => {
   await fc.assert(
     fc.property(shapes, (shape) => {
-      const { judged, findings, said, wagonHours, bound, gap } = drafted(yard(shape));
+      const { judged, findings, said, wagonHours, bound = NaN, gap } = drafted(yard(shape));
       expect([...judged.faults, ...findings, ...said].join('\n')).toBe('');
       expect(wagonHours).toBeCloseTo(judged.wagonHours, 6);
-      expect(wagonHours).toBeGreaterThanOrEqual(bound! - 1e-6);
-      expect(gap!.causes.reduce((sum, it) => sum + it.wagonHours, bound!)).toBeCloseTo(wagonHours, 0);
-      expect(gap!.causes.map(({ cause }) => cause)).not.toContain('locked');
+      expect(wagonHours).toBeGreaterThanOrEqual(bound - 1e-6);
+      expect(gap?.causes.reduce((sum, it) => sum + it.wagonHours, bound)).toBeCloseTo(wagonHours, 0);
+      expect(gap?.causes.map(({ cause }) => cause)).not.toContain('locked');
     }),
     { seed: 115, numRuns: RUNS },
   );
@@ -117,7 +117,7 @@ test('the checker sees a shortened norm, a lost wagon, a missing run and a share
     return judgeDraft(JSON.stringify(plan), json).faults.join('\n');
   };
   expect(spoil('breakup', (work) => work.minutes--)).toMatch('below its norm');
-  expect(spoil('makeup', (work) => work.moves[0]!.count--)).toMatch('do not close the day');
+  expect(spoil('makeup', (work) => work.moves.forEach((move) => move.count--))).toMatch('do not close the day');
   expect(spoil('light-run', (work) => delete work.locomotive)).toMatch('jumps');
   expect(spoil('process', (work) => (work.crew = 'R1'))).toMatch(/meets .* on R1/);
 });
@@ -133,16 +133,18 @@ test('wagons are shared among trains as cheaply as by trying every way', async (
         const sinks = units.map((_, n) => Math.floor(way / 3 ** n) % 3);
         const fits = [0, 1, 2].every((sink) => {
           const count = sinks.filter((it) => it === sink).length;
-          return count >= least[sink]! && count <= most[sink]!;
+          return count >= Number(least[sink]) && count <= Number(most[sink]);
         });
         if (fits)
           best = Math.min(
             best,
-            units.reduce((sum, source, n) => sum + costs[source * 3 + sinks[n]!]!, 0),
+            units.reduce((sum, source, n) => sum + Number(costs[source * 3 + Number(sinks[n])]), 0),
           );
       }
       const shipments = solveTransport({ supply, least, most, costs: Float64Array.from(costs) });
-      expect(shipments.reduce((sum, { source, sink, count }) => sum + count * costs[source * 3 + sink]!, 0)).toBe(best);
+      expect(
+        shipments.reduce((sum, { source, sink, count }) => sum + count * Number(costs[source * 3 + sink]), 0),
+      ).toBe(best);
     }),
     { seed: 55, numRuns: 200 },
   );

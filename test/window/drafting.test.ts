@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { required } from '../../shared/edits/typed.ts';
 import { formatClock, parseClock } from '../../shared/time/clock.ts';
 import { judgeDraft } from '../drafting/checker.ts';
 import { yard } from '../drafting/yards.ts';
@@ -49,11 +50,11 @@ test('work changed by hand is locked, and stays through a redraft', async () => 
   await start('1');
   await finished();
   await user.click('Pune pe planșă');
-  const inspection = (await window.plan()).operations.find(
-    ({ kind, train }) => kind === 'process' && train === '30003',
-  )!;
-  await user.clickAt([formatClock(parseClock(inspection.at)! + 600), inspection.line!]);
-  const lock = user.panel.getByLabel(/^Blocat/);
+  const inspection = required(
+    (await window.plan()).operations.find(({ kind, train }) => kind === 'process' && train === '30003'),
+  );
+  await user.clickAt([formatClock(required(parseClock(inspection.at)) + 600), required(inspection.line)]);
+  const lock = user.panel.getByRole('checkbox', { name: 'Blocat' });
   expect(await lock.isChecked()).toBe(false);
   await user.fill('Durata (min)', '40');
   expect(await lock.isChecked()).toBe(true);

@@ -4,6 +4,7 @@ import { loadingLineOf } from '../../edits/propose/legs.ts';
 import { minutesFor } from '../../edits/propose/resources.ts';
 import { type Message, msg } from '../../messages/index.ts';
 import { countsForDwell, isNonStop, trainName, wagonCount } from '../../plan/facts.ts';
+import { lengthOf, linesMeantFor } from '../../plan/line-use.ts';
 import type { Plan, Train } from '../../plan/schema.ts';
 import type { Norm } from '../../plan/vocabulary.ts';
 import { formatClock, type Time, toMinutes, wrap } from '../../time/clock.ts';
@@ -40,6 +41,12 @@ const wagons = (count: number): Message => msg('count.wagons', { count });
 const groupName = (name: string | undefined): Message | string => name ?? msg('draft.noDestination');
 
 function holdersOf({ book }: Schedule, job: Job, { ids, time, longest }: Blockage): Message[] {
+  if (ids.length === 0 && job.type === 'train') {
+    const { plan, lookup } = book.problem.timeline;
+    const lengths = linesMeantFor(plan.station, lookup.roles, job.whole).map(({ usefulLength = 0 }) => usefulLength);
+    const length = lengthOf(plan.station, job.whole);
+    return lengths.length > 0 ? [msg('draft.lengths', { length, longest: Math.max(...lengths) })] : [];
+  }
   const holders = ids.flatMap((line) => {
     const booking = book.line(line).clash(time, job);
     if (!booking) return [];
@@ -106,6 +113,7 @@ function wagonNotices({ schedule, flows, parcels, wanted }: Outcome, lacking: Ma
     const details = alike.map(({ lot, count }) =>
       msg('draft.broughtBy', { wagons: wagons(count), train: nameOf(lot.train), time: formatClock(lot.arrived) }),
     );
+    if (takers.some(({ step }) => step.kept)) details.push(msg('draft.alreadyFormed'));
     const lines = [...new Set(parcels.filter(({ lot }) => lots.includes(lot)).map(({ line }) => line))];
     notices.push(
       notice(

@@ -21,6 +21,7 @@ export interface Found {
 }
 
 const STEPS_IN_TURN = 25;
+const CLOSE = 1.5;
 
 /** The locomotives that have drawn work come first, since no draft can do without them. */
 export function fleetOf({ timeline }: Problem): { ids: string[]; least: number } {
@@ -46,7 +47,10 @@ export function search(problem: Problem, { seed, steps, goesOn }: Effort, locomo
   let [moves, done] = [0, 0];
   for (let turn = 0; done < steps && leader.hasChoices && (goesOn?.(done) ?? true); turn++) {
     const fewer = Math.max(least, Math.min(most, leader.best.locomotives - 1));
-    const annealer = [leader, withFleet(fewer), leader, withFleet(most), withFleet(fewer)][turn % 5] as Annealer;
+    const challenger = withFleet(fewer);
+    // A smaller fleet that is still far behind is tried only now and then.
+    const isClose = challenger.best.cost < leader.best.cost * CLOSE || turn % 20 === 1;
+    const annealer = turn % 5 === 3 ? withFleet(most) : (turn % 5) % 3 === 1 && isClose ? challenger : leader;
     for (let n = 0; n < STEPS_IN_TURN && done < steps; n++) {
       if (annealer.hasChoices) annealer.step();
       done = ++moves + Math.floor(judge.solver.work / (SOLVER_WORK_PER_SIZE * sizeOf(problem)));

@@ -10,6 +10,7 @@ import {
   LONGEST_WAIT,
   type Placement,
   placeChain,
+  type Slot,
   turned,
   type Whim,
 } from './slots.ts';
@@ -90,6 +91,21 @@ function holdFree(attempt: Attempt, job: TrainJob, hold: Interval): Blockage | u
   return undefined;
 }
 
+/** The longest wait of the train's work, if a line would be free but for the waiting. */
+function decisiveWait({ book, placement }: Attempt, job: TrainJob, { start, end }: Interval): Slot | undefined {
+  const slots = placement.slots.map(([, slot]) => slot);
+  const waited = sumOf(slots, ({ wait }) => wait);
+  const brief =
+    job.leaves === undefined
+      ? { start, end: end - waited }
+      : job.arrives === undefined
+        ? { start: start + waited, end }
+        : { start, end };
+  return job.lines.some(({ id }) => !book.line(id).clash(brief, job))
+    ? slots.sort((a, b) => b.wait - a.wait)[0]
+    : undefined;
+}
+
 function attemptWith(book: Book, job: TrainJob, whim: Whim, isWanted: Filter): Placement {
   const attempt = new Attempt(book, job, whim);
   let blockage = placeWork(attempt, job, isWanted);
@@ -97,7 +113,7 @@ function attemptWith(book: Book, job: TrainJob, whim: Whim, isWanted: Filter): P
     const hold = holdOf(job, attempt.placement);
     const own = job.isFixed ? job.lines[0] : undefined;
     blockage = own ? holdFixed(attempt, job, own.id, hold) : holdFree(attempt, job, hold);
-    if (blockage) blockage.longest = attempt.placement.slots.map(([, slot]) => slot).sort((a, b) => b.wait - a.wait)[0];
+    if (blockage) blockage.longest = decisiveWait(attempt, job, hold);
   }
   return blockage ? attempt.fail(blockage) : attempt.placement;
 }
