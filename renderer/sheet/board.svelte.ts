@@ -128,6 +128,6 @@ export class Board {
   focusPanel(): void {
     this.#editor.panel = 'selection';
     flushSync();
-    document.querySelector<HTMLElement>('aside :is(input, textarea)')?.focus();
+    document.querySelector<HTMLElement>('aside :is(input:not([type=checkbox]), textarea)')?.focus();
   }
 }
