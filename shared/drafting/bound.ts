@@ -4,9 +4,8 @@ import { keptCounts } from '../edits/propose/wagons.ts';
 import { countsForDwell, trainName } from '../plan/facts.ts';
 import type { Plan } from '../plan/schema.ts';
 import { HOUR, type Time, toMinutes, wrap } from '../time/clock.ts';
-import { buildProblem } from './problem/index.ts';
 import { type Demand, type Interval, type Problem, type Step, type Task } from './problem/model.ts';
-import { release, settleEvident } from './release.ts';
+import { problemOf } from './release.ts';
 import { circumstancesOf } from './search/cost.ts';
 import { type Circumstances, FlowSolver } from './search/flows.ts';
 import { Schedule } from './search/schedule.ts';
@@ -57,7 +56,7 @@ function loosestLimits({ least, most, formed }: Demand): [number, number] {
 
 /** The dwell if no line, crew or locomotive were ever busy. None where some wagons could not leave even then. */
 export function lowerBound(plan: Plan): number | undefined {
-  const problem = buildProblem(settleEvident(release({ ...plan, operations: [] }, 'all')));
+  const problem = problemOf({ ...plan, operations: [] }, 'all');
   const { timeOf } = new Schedule(problem, [''], true);
   if (problem.lots.some(({ step }) => !timeOf(step))) return undefined;
   return wagonHoursOf(problem, new FlowSolver(problem), { timeOf, limitsOf: loosestLimits });

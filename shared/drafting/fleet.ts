@@ -1,6 +1,7 @@
 // "How many locomotives do we really need?": the same day drafted with each count of them.
 import type { Plan } from '../plan/schema.ts';
-import { draft, type Draft, type DraftOptions, obstaclesOf, problemOf } from './index.ts';
+import { draft, type Draft, type DraftOptions, obstaclesOf } from './index.ts';
+import { problemOf } from './release.ts';
 import { fleetOf } from './search/index.ts';
 
 export interface FleetRow {
@@ -16,8 +17,7 @@ function isBetter(a: Draft, b: Draft): boolean {
 
 /** `seconds` is for each count. A draft that is good with fewer locomotives is as good with more, so no row is worse than the one before. */
 export function compareFleets(plan: Plan, options: DraftOptions = {}): FleetRow[] {
-  const { ids, least } = fleetOf(problemOf(plan, options.scope ?? 'all'));
-  const most = Math.max(least, Math.min(ids.length, options.locomotives ?? Infinity));
+  const { least, most } = fleetOf(problemOf(plan, options.scope ?? 'all'), options.locomotives);
   const rows: FleetRow[] = [];
   for (let count = least; count <= most; count++) {
     const onProgress = (share: number): void => options.onProgress?.((count - least + share) / (most - least + 1));

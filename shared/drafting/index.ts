@@ -4,9 +4,8 @@ import { countErrors } from '../findings/finding.ts';
 import { halfSum } from '../indicators/dwell.ts';
 import type { Plan } from '../plan/schema.ts';
 import { type Gap, gapOf, lowerBound } from './bound.ts';
-import { buildProblem } from './problem/index.ts';
 import type { Problem } from './problem/model.ts';
-import { release, type Scope, settleEvident, trainsIn } from './release.ts';
+import { problemOf, type Scope, trainsIn } from './release.ts';
 import { type Notice, noticesOf } from './result/notices.ts';
 import { drawOutcome } from './result/plan.ts';
 import { search, sizeOf } from './search/index.ts';
@@ -68,8 +67,6 @@ const WARM_UP_SECONDS = 4;
 function stepsFor(problem: Problem, seconds: number): number {
   return Math.round((STEPS_BY_SIZE_PER_SECOND * seconds ** 2) / (seconds + WARM_UP_SECONDS) / sizeOf(problem));
 }
-
-export const problemOf = (plan: Plan, scope: Scope): Problem => buildProblem(settleEvident(release(plan, scope)));
 
 export function draft(original: Plan, options: DraftOptions = {}): Draft {
   const { scope = 'all', seed = 1, seconds = DEFAULT_SECONDS, onProgress } = options;

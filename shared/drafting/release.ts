@@ -7,6 +7,8 @@ import { isWorkLine, type Side, takesTrains } from '../plan/vocabulary.ts';
 import { until } from '../time/clock.ts';
 import { buildLookup, type Lookup } from '../timeline/lookup.ts';
 import { consistsOf } from '../timetable/place.ts';
+import { buildProblem } from './problem/index.ts';
+import type { Problem } from './problem/model.ts';
 
 /** Which trains' work is drawn: every train's, or that of the ids given. With `missing`, earlier drafts stay too. */
 export type Scope = 'all' | 'missing' | { trains: readonly string[] };
@@ -57,7 +59,7 @@ function releaseTrain(train: Train, work: readonly Operation[]): Train {
 }
 
 /** Drafted light runs always go: they only follow from the rest, and are drawn again around it. */
-export function release(plan: Plan, scope: Scope): Plan {
+function release(plan: Plan, scope: Scope): Plan {
   const lookup = buildLookup(plan);
   const trains = scope === 'missing' ? new Set<string>() : trainsIn(plan, scope);
   const isFreed = (operation: Operation): boolean =>
@@ -84,6 +86,11 @@ export function withDrafted<T extends Movement>(movement: T, fields: Pick<Moveme
   return withParts({ ...movement, ...fields }, [...(movement.drafted ?? []), ...(Object.keys(fields) as Part[])]);
 }
 
+/** Gives the movement that line, unless it has one. */
+export function withLine<T extends Movement>(movement: T, line: string | undefined): T {
+  return movement.line === undefined && line !== undefined ? withDrafted(movement, { line }) : movement;
+}
+
 /** The line that the train's drawn work next to that side is done on. */
 function lineOfWork({ roles, byTrain }: Lookup, train: Train, side: Side, at: number): string | undefined {
   const distance = (work: Operation): number => (side === 'arrival' ? until(at, work.at) : until(work.at, at));
@@ -95,7 +102,7 @@ function lineOfWork({ roles, byTrain }: Lookup, train: Train, side: Side, at: nu
 }
 
 /** A train keeps the line that its other side or its drawn work has, and a transit train its transit wagons. */
-export function settleEvident(plan: Plan): Plan {
+function settleEvident(plan: Plan): Plan {
   const lookup = buildLookup(plan);
   const settled = new Map<Train, Train>();
   for (const { trains, whole } of consistsOf(plan.station, plan.trains)) {
@@ -107,7 +114,7 @@ export function settleEvident(plan: Plan): Plan {
     for (const train of trains) {
       const next = mapSides(train, (movement, side) => {
         const line = side === 'arrival' ? (comes ?? goes) : (goes ?? comes);
-        const placed = movement.line === undefined && line !== undefined ? withDrafted(movement, { line }) : movement;
+        const placed = withLine(movement, line);
         return side === 'departure' && !movement.wagons && transit?.length
           ? withDrafted(placed, { wagons: transit })
           : placed;
@@ -117,3 +124,5 @@ export function settleEvident(plan: Plan): Plan {
   }
   return { ...plan, trains: plan.trains.map((train) => settled.get(train) ?? train) };
 }
+
+export const problemOf = (plan: Plan, scope: Scope): Problem => buildProblem(settleEvident(release(plan, scope)));

@@ -7,7 +7,7 @@ import { distanceFrom } from '../../timeline/stays.ts';
 import { until } from '../../time/clock.ts';
 import { type Builder, namesOf } from './builder.ts';
 import { type DrawnWork, drawnWorkOf, shareOut } from './drawn-work.ts';
-import type { Lot, Step, TrainJob } from './model.ts';
+import { isThrough, type Lot, type Step, type TrainJob } from './model.ts';
 import { addRounds, type LocalLot } from './rounds.ts';
 
 type StartOf = (operation: Operation) => number;
@@ -29,9 +29,8 @@ function detachOf(builder: Builder, train: Train): Step {
 
 /** Adds what takes the wagons off. The inspection is put before it afterwards. */
 export function addDrops(builder: Builder, job: TrainJob, train: Train, arrives: number): DrawnWork {
-  const isThrough = job.leaves !== undefined;
   const startOf: StartOf = ({ at }) =>
-    arrives + (isThrough ? until(arrives, at) : distanceFrom('arrival', arrives, at));
+    arrives + (isThrough(job) ? until(arrives, at) : distanceFrom('arrival', arrives, at));
   const drawn = drawnWorkOf(builder, train, 'arrival');
   const { shares, rest } = shareOut(builder, groupsChanged(job.whole, 'arrival'), drawn.moves, 'to');
   const { onLead, carriers } = drawn;
@@ -69,7 +68,7 @@ export function addDrops(builder: Builder, job: TrainJob, train: Train, arrives:
   };
   for (const { group, move } of shares) leave(group, builder.kept([move.operation], startOf), move);
   if (rest.length > 0) {
-    const step = isThrough ? detachOf(builder, train) : breakupOf(builder, train, drawn, startOf);
+    const step = isThrough(job) ? detachOf(builder, train) : breakupOf(builder, train, drawn, startOf);
     job.after.push(step);
     for (const group of rest) leave(group, step);
   }

@@ -8,7 +8,7 @@ import { until } from '../../time/clock.ts';
 import { distanceFrom } from '../../timeline/stays.ts';
 import { type Builder, namesOf } from './builder.ts';
 import { type DrawnWork, drawnWorkOf, shareOut } from './drawn-work.ts';
-import type { Demand, Lot, Step, TrainJob } from './model.ts';
+import { type Demand, isThrough, type Lot, type Step, type TrainJob } from './model.ts';
 
 export const isBoundFor = (lot: Lot, names: readonly string[]): boolean =>
   lot.names.length === 0 || lot.names.some((name) => names.includes(name));
@@ -17,7 +17,7 @@ function makeupOf(builder: Builder, job: TrainJob, train: Train, wagons: number)
   const { timeline } = builder;
   const [makeup, transfer] = [builder.seconds('makeup'), builder.seconds('transfer')];
   const to = train.departure?.line;
-  if (job.arrives !== undefined) {
+  if (isThrough(job)) {
     const seconds = builder.isDirect ? builder.seconds('placing') : transfer;
     return builder.step('attach', seconds, -1, train, { onLine: seconds, to });
   }
@@ -45,9 +45,8 @@ function isToBeFormed({ arrival, departure }: Train, added: readonly WagonGroup[
 /** Adds what brings the wagons. It is called once all lots are known; the inspection is put before it afterwards. */
 export function addPickUps(builder: Builder, job: TrainJob, train: Train, leaves: number): DrawnWork {
   const { demands, lots } = builder.problem;
-  const isThrough = job.arrives !== undefined;
   const startOf = ({ at }: Operation): number =>
-    leaves - (isThrough ? until(at, leaves) : distanceFrom('departure', leaves, at));
+    leaves - (isThrough(job) ? until(at, leaves) : distanceFrom('departure', leaves, at));
   const drawn = drawnWorkOf(builder, train, 'departure');
   const { onLead, carriers, moves } = drawn;
   const added = groupsChanged(job.whole, 'departure');
@@ -93,7 +92,7 @@ export function addPickUps(builder: Builder, job: TrainJob, train: Train, leaves
     const step = makeupOf(builder, job, train, limit);
     job.before.push(step);
     // A train that starts here is in the timetable, so it is not left to run empty.
-    const [least, most] = [isThrough ? 0 : 1, limit - staying];
+    const [least, most] = [isThrough(job) ? 0 : 1, limit - staying];
     const formed = { job, staying };
     demands.push({ step, least, most, formed, train, destination: undefined, leaves, line: undefined, accepts });
   }

@@ -170,3 +170,6 @@ export function stepsOf(job: Job): Step[] {
 export function trainOf(job: Job): Train | undefined {
   return job.type === 'train' ? job.trains[0] : job.type === 'round' ? job.train : undefined;
 }
+
+/** Whether the train both arrives and leaves. */
+export const isThrough = ({ arrives, leaves }: TrainJob): boolean => arrives !== undefined && leaves !== undefined;

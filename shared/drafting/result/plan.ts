@@ -7,7 +7,7 @@ import { serialMaker } from '../../plan/ids.ts';
 import type { Operation, Plan, Train, WagonGroup } from '../../plan/schema.ts';
 import { WAGON_KINDS } from '../../plan/vocabulary.ts';
 import { type Job, trainOf, type TrainJob } from '../problem/model.ts';
-import { withDrafted } from '../release.ts';
+import { withDrafted, withLine } from '../release.ts';
 import type { Flow } from '../search/flows.ts';
 import type { Schedule } from '../search/schedule.ts';
 import type { Parcel } from '../search/storage.ts';
@@ -93,14 +93,15 @@ export function drawOutcome(original: Plan, outcome: Outcome): Plan {
   );
   const work = drawn.filter(({ kind, locomotive }) => kind !== 'service' || busy.has(locomotive));
 
+  const allWork = [...plan.operations, ...work];
   const trains = new Map(original.trains.map((train) => [train.id, train]));
   for (const job of jobs) {
     if (job.type !== 'train' || !isWanted(outcome, job)) continue;
     const line = schedule.placements[job.index]?.line;
-    const gained = gainedBy(job, flows, [...plan.operations, ...work]);
+    const gained = gainedBy(job, flows, allWork);
     for (const train of job.trains) {
       const next = mapSides(train, (movement, side) => {
-        const placed = movement.line === undefined && line !== undefined ? withDrafted(movement, { line }) : movement;
+        const placed = withLine(movement, line);
         return side === 'departure' && gained.length > 0
           ? withDrafted(placed, { wagons: [...(movement.wagons ?? NONE), ...gained] })
           : placed;

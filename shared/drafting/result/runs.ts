@@ -1,5 +1,5 @@
 // Joins up each locomotive's work with light runs, once every operation has its lines.
-import { isLightRun } from '../../edits/runs.ts';
+import { isLightRun, routeOf } from '../../edits/runs.ts';
 import type { Operation, Plan } from '../../plan/schema.ts';
 import { overlaps } from '../../time/span.ts';
 import { spanOf } from '../../plan/facts.ts';
@@ -23,7 +23,7 @@ export function lightRunsFor(plan: Plan): Work[] {
   const book = new Book(problem, [...byLocomotive.keys()]);
   const seconds = problem.run;
   return book.fleet.flatMap((calendar) => {
-    const route = (byLocomotive.get(calendar.id) ?? []).filter((work) => endLine(work) !== undefined);
+    const route = routeOf(plan, calendar.id);
     return route.flatMap((after, n): Work[] => {
       const before = route.at(n - 1) as Operation;
       if (isJoined(before, after) || (before !== after && overlaps(spanOf(before), spanOf(after)))) return [];

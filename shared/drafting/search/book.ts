@@ -8,7 +8,7 @@ import { toSeconds } from '../../time/clock.ts';
 import type { Span } from '../../time/span.ts';
 import { endLine, startLine } from '../../timeline/duties.ts';
 import { stockSteps } from '../../timeline/waits.ts';
-import { type Interval, type Problem, stepsOf, type TrainJob, usesLocomotive } from '../problem/model.ts';
+import { type Interval, isThrough, type Problem, stepsOf, type TrainJob, usesLocomotive } from '../problem/model.ts';
 import { type Booking, bookingOf, Calendar } from './calendar.ts';
 import { CLOSED, Load } from './load.ts';
 
@@ -78,8 +78,7 @@ export class Book {
 
     const pending = new Set(jobs.filter((job) => job.isFixed && stepsOf(job).some(usesLocomotive)));
     const isKnown = (job: TrainJob | undefined): boolean =>
-      job !== undefined &&
-      (!pending.has(job) || (job.arrives !== undefined && job.leaves !== undefined && !job.otherLine));
+      job !== undefined && (!pending.has(job) || (isThrough(job) && !job.otherLine));
     for (const stay of stays) {
       const job = jobOf.get(stay.train.id);
       if (!isKnown(job)) continue;

@@ -2,17 +2,17 @@
 import { DAY, MINUTE } from '../../time/clock.ts';
 import type { Interval, Round, Step } from '../problem/model.ts';
 import type { Book } from './book.ts';
-import { Attempt, type Blockage, isBlockage, type Placement, placeChain, type Whim } from './slots.ts';
+import { Attempt, type Blockage, isBlockage, LONGEST_WAIT, type Placement, placeChain, type Whim } from './slots.ts';
 
 function attemptAt(book: Book, round: Round, whim: Whim, steps: Step[], drop: Interval, start: number): Placement {
   const attempt = new Attempt(book, round, whim);
   const outcome = placeChain(attempt, steps, 1, start, start + 2 * DAY, (step, near, far) => [
     near,
-    Math.min(far, near + step.seconds + DAY / 2),
+    Math.min(far, near + step.seconds + LONGEST_WAIT),
   ]);
   if (isBlockage(outcome)) return attempt.fail(outcome);
   const { placement } = attempt;
-  const times = steps.map((step) => step.kept ?? placement.slots.find(([own]) => own === step)?.[1] ?? drop);
+  const times = steps.map((step) => attempt.timeOf(step) ?? drop);
   const [first = drop, last = drop] = [times[0], times.at(-1)];
   // With no sorting lines the wagons stay until their train fetches them, which is reckoned with the other stays.
   if (round.isPlacedByDrop) return placement;

@@ -1,6 +1,13 @@
 // Gives a train its work and a line that is free for as long as that work keeps it there.
 import { sumOf } from '../../collections.ts';
-import { type Interval, type LineChoice, type Step, type TrainJob, usesLocomotive } from '../problem/model.ts';
+import {
+  type Interval,
+  isThrough,
+  type LineChoice,
+  type Step,
+  type TrainJob,
+  usesLocomotive,
+} from '../problem/model.ts';
 import type { Book } from './book.ts';
 import {
   Attempt,
@@ -20,7 +27,7 @@ type Filter = (step: Step) => boolean;
 function boundsFor({ book }: Attempt, job: TrainJob): Bounds {
   const { arrives = -Infinity, leaves = Infinity, clearance, otherLine } = job;
   return (step, near, far) => {
-    if (!usesLocomotive(step) || job.arrives === undefined || job.leaves === undefined) return [near, far];
+    if (!usesLocomotive(step) || !isThrough(job)) return [near, far];
     let [start, end] = [arrives + clearance, leaves - clearance];
     if (step.task === 'carry' && step.from !== undefined && otherLine !== undefined) {
       // The set is taken over once the other line is free for good, and before its own is needed again.
@@ -46,11 +53,12 @@ function placeWork(attempt: Attempt, job: TrainJob, isWanted: Filter): Blockage 
 }
 
 /** The time for which the train and its work hold its line. */
-function holdOf(job: TrainJob, { slots }: Placement): Interval {
+function holdOf(attempt: Attempt, job: TrainJob): Interval {
   let { start, end } = job.passing;
-  const timeOf = (step: Step): Interval | undefined => step.kept ?? slots.find(([own]) => own === step)?.[1];
-  for (const step of job.after) end = Math.max(end, (timeOf(step)?.start ?? -Infinity) + (step.onLine ?? -Infinity));
-  for (const step of job.before) start = Math.min(start, (timeOf(step)?.end ?? Infinity) - (step.onLine ?? -Infinity));
+  for (const step of job.after)
+    end = Math.max(end, (attempt.timeOf(step)?.start ?? -Infinity) + (step.onLine ?? -Infinity));
+  for (const step of job.before)
+    start = Math.min(start, (attempt.timeOf(step)?.end ?? Infinity) - (step.onLine ?? -Infinity));
   return { start, end };
 }
 
@@ -63,8 +71,7 @@ function holdFixed(attempt: Attempt, job: TrainJob, line: string, hold: Interval
     attempt.take(book.line(line), { start: hold.start, end: relay.end });
     attempt.take(book.line(job.otherLine), { start: relay.start, end: hold.end });
   }
-  const isThrough = job.arrives !== undefined && job.leaves !== undefined;
-  if (isThrough || !placement.slots.some(([step]) => usesLocomotive(step))) return undefined;
+  if (isThrough(job) || !placement.slots.some(([step]) => usesLocomotive(step))) return undefined;
   if (book.line(line).clash(hold, job)) return { resource: 'line', ids: [line], time: hold };
   attempt.take(book.line(line), hold);
   return undefined;
@@ -95,12 +102,10 @@ function holdFree(attempt: Attempt, job: TrainJob, hold: Interval): Blockage | u
 function decisiveWait({ book, placement }: Attempt, job: TrainJob, { start, end }: Interval): Slot | undefined {
   const slots = placement.slots.map(([, slot]) => slot);
   const waited = sumOf(slots, ({ wait }) => wait);
-  const brief =
-    job.leaves === undefined
-      ? { start, end: end - waited }
-      : job.arrives === undefined
-        ? { start: start + waited, end }
-        : { start, end };
+  const brief = {
+    start: job.arrives === undefined ? start + waited : start,
+    end: job.leaves === undefined ? end - waited : end,
+  };
   return job.lines.some(({ id }) => !book.line(id).clash(brief, job))
     ? slots.sort((a, b) => b.wait - a.wait)[0]
     : undefined;
@@ -110,7 +115,7 @@ function attemptWith(book: Book, job: TrainJob, whim: Whim, isWanted: Filter): P
   const attempt = new Attempt(book, job, whim);
   let blockage = placeWork(attempt, job, isWanted);
   if (!blockage) {
-    const hold = holdOf(job, attempt.placement);
+    const hold = holdOf(attempt, job);
     const own = job.isFixed ? job.lines[0] : undefined;
     blockage = own ? holdFixed(attempt, job, own.id, hold) : holdFree(attempt, job, hold);
     if (blockage) blockage.longest = decisiveWait(attempt, job, hold);
@@ -127,7 +132,7 @@ export function placeTrain(book: Book, job: TrainJob, whim: Whim): Placement {
     failed = attemptWith(book, job, whim, ({ isOptional }) => !isOptional);
     if (!failed.blockage) return { ...failed, skipped: blockage };
   }
-  if (job.arrives === undefined || job.leaves === undefined) return failed;
+  if (!isThrough(job)) return failed;
   // A train that only calls here still needs its line, though its wagons cannot be shunted.
   const bare = attemptWith(book, job, whim, ({ kept }) => kept !== undefined);
   return bare.blockage ? bare : { ...bare, blockage: failed.blockage };

@@ -84,6 +84,10 @@ export class Attempt {
     this.placement.bookings.push([calendar, booking]);
   }
 
+  timeOf(step: Step): Interval | undefined {
+    return step.kept ?? this.placement.slots.find(([own]) => own === step)?.[1];
+  }
+
   /** Takes back all that was booked. */
   fail(blockage: Blockage): Placement {
     for (const [calendar, booking] of this.placement.bookings) calendar.remove(booking);
@@ -108,8 +112,8 @@ export class Attempt {
     return lines?.length ? [pool('workLine', lines, { seconds }), locomotives] : [locomotives];
   }
 
-  /** Books the step between `edge`, as near to it as can be, and `far`. `due` is when it could begin at best. */
-  place(step: Step, edge: number, far: number, due = edge): Slot | Blockage {
+  /** Books the step between `edge`, as near to it as can be, and `far`. */
+  place(step: Step, edge: number, far: number): Slot | Blockage {
     const { way, seconds, stands } = step;
     const [first, limit] = way > 0 ? [edge, far - seconds] : [edge - seconds, far];
     const wanted = { start: first, end: first + seconds };
@@ -130,7 +134,7 @@ export class Attempt {
     const slot: Slot = {
       start,
       end: start + seconds,
-      wait: way * (start - first + edge - due),
+      wait: way * (start - first),
       cause: worst?.resource,
     };
     if (stands) {
