@@ -1,8 +1,10 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { required } from '../../shared/edits/typed.ts';
 import { formatClock, parseClock } from '../../shared/time/clock.ts';
 import { judgeDraft } from '../drafting/checker.ts';
 import { yard } from '../drafting/yards.ts';
+import { PROJECT_ROOT } from '../support/reference.ts';
 import { useWindow } from '../support/window.ts';
 
 const window = useWindow();
@@ -87,4 +89,61 @@ test('the counts of locomotives are compared, and one of their drafts is chosen'
   expect(new Set((await window.plan()).operations.flatMap(({ locomotive }) => locomotive ?? []))).toEqual(
     new Set(['L1', 'L2']),
   );
+});
+
+test('a selected train is drafted alone, and then what is missing', async () => {
+  const { user } = window;
+  const json = yard({ breakups: 6, locomotives: 1 });
+  await open(json);
+  const arrival = (await window.plan()).trains.find(({ id }) => id === '30003')?.arrival;
+  await user.press('Control+F');
+  await window.app.page.keyboard.type('30003\n');
+  await start('1');
+  await user.dialog.getByRole('radio', { name: 'Numai selecția' }).check();
+  await finished();
+  await window.photograph('draft-selection');
+  await user.click('Pune pe planșă');
+  const part = await window.plan();
+  expect(new Set(part.operations.flatMap(({ train }) => train ?? []))).toEqual(new Set(['30003']));
+  expect(part.operations).toContainEqual(expect.objectContaining({ kind: 'process', at: arrival?.at }));
+
+  await start('2');
+  await user.dialog.getByRole('radio', { name: 'Numai ce lipsește' }).check();
+  await finished();
+  await user.click('Pune pe planșă');
+  const whole = await window.plan();
+  expect(whole.operations).toEqual(expect.arrayContaining(part.operations.filter(({ kind }) => kind !== 'light-run')));
+  expect(judgeDraft(JSON.stringify(whole), json).faults).toEqual([]);
+});
+
+test('works are checked on an example: unlock, duplicate, close the hump, redraft, compare', async () => {
+  const { user, app } = window;
+  await window.openFile(join(PROJECT_ROOT, 'fixtures', 'podu-morii-triaj.pgl'));
+  await user.clickAt(['03:40', 'A1']);
+  await user.press('Control+A', 'Control+L');
+  await user.pickForPlan('Duplică drept variantă');
+  await user.dialog.getByRole('textbox').fill('Cu lucrări');
+  await user.press('Enter');
+  await app.page.getByRole('heading', { name: 'Cu lucrări' }).waitFor();
+  await user.click(/Închidere/);
+  await user.drag(['03:30', 'H'], ['05:30', 'H']);
+  await start('3');
+  await finished();
+  await window.photograph('draft-works');
+  await user.click('Pune pe planșă');
+  const onHump = (await window.plan()).operations.filter(
+    ({ line, at }) => line === 'H' && at > '03:05' && at < '05:30',
+  );
+  // The example's hostile time is a fact, and stays.
+  expect(onHump).toMatchObject([
+    { kind: 'hostile', at: '04:45' },
+    { kind: 'closure', at: '03:30', minutes: 120 },
+  ]);
+  expect(await user.findings()).toMatch('Nicio constatare');
+  await user.pickForPlan('Compară');
+  await user.dialog
+    .getByText(/Închidere/i)
+    .first()
+    .waitFor();
+  await window.photograph('draft-compare');
 });
