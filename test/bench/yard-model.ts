@@ -1,11 +1,13 @@
 // A yard as a mixed-integer program, for comparing the drafter with a general solver. It is easier than the real task:
-// it has no lines for trains or wagons, no servicing, no transit trains and no locomotive for local wagons.
+// it has no lines for trains or wagons, no transit trains and no locomotive for local wagons, and it only counts the
+// locomotives and crews at work, without naming them.
 import type { Plan } from '../../shared/plan/schema.ts';
 import { NORMS } from '../drafting/yards.ts';
 
 const DAY = 1440;
 /** Minutes by which a step may be later, or earlier, than at best. */
 const MOST_WAIT = 45;
+const SERVICING_GRID = 5;
 const WAITS = Array.from({ length: MOST_WAIT + 1 }, (_, wait) => wait);
 const wrap = (minute: number): number => ((minute % DAY) + DAY) % DAY;
 
@@ -22,7 +24,7 @@ export function yardModel({ station, trains }: Plan): string {
       for (const wait of WAITS)
         for (let m = from; m < to; m++) use(`${pool} ${wrap(best + way * wait + m)}`, `${name}_${wait}`);
   };
-  const { arrivalInspection, breakup, makeup, transfer, departureInspection, lightRun, placing, cargo } = NORMS;
+  const { arrivalInspection, breakup, makeup, transfer, departureInspection, lightRun, placing, cargo, servicing } = NORMS;
   const [arrivals, departures] = [trains.filter((it) => !it.departure), trains.filter((it) => !it.arrival)];
   const forming = makeup + transfer;
   for (const { id, departure } of departures) {
@@ -59,6 +61,11 @@ export function yardModel({ station, trains }: Plan): string {
       rows.push(`${flows.join(' + ')} = ${count}`);
     });
   }
+  const starts = Array.from({ length: DAY / SERVICING_GRID }, (_, n) => n * SERVICING_GRID);
+  binaries.push(...starts.map((start) => `s${start}`));
+  rows.push(`${starts.map((start) => `s${start}`).join(' + ')} = ${station.locomotives.length}`);
+  for (const start of starts)
+    for (let m = -lightRun; m < servicing; m++) use(`locomotive ${wrap(start + m)}`, `s${start}`);
   for (const { id } of [...arrivals, ...departures]) rows.push(`w${id} - i${id} >= 0`);
   const limits: Record<string, number> = {
     crew: station.crews.length,

@@ -2,13 +2,15 @@
 import { MINUTE, DAY, offset } from '../../time/clock.ts';
 import { type Job, type Problem, stepsOf } from '../problem/model.ts';
 import { type Judge, locomotivesUsed } from './cost.ts';
+import { missesOf } from './misses.ts';
 import { Schedule } from './schedule.ts';
 import { NO_WHIM, type Placement, type Whim } from './slots.ts';
 
 /** In wagon-minutes: from a missed connection of a few wagons down to less than a light run. */
-const [HOT, COLD] = [400, 2e-4];
+const [HOT, COLD] = [1000, 2e-4];
 const STEPS_PER_JOB = 25;
-const MOST_REMOVED = 7;
+const MOST_REMOVED = 8;
+const STEPS_PER_SURVEY = 10;
 
 export class Annealer {
   readonly schedule: Schedule;
@@ -20,6 +22,8 @@ export class Annealer {
   readonly #period: number;
   #cost: number;
   #step = 0;
+  /** The open jobs that lose a connection by waiting. */
+  #missing: Job[] = [];
 
   constructor(problem: Problem, fleet: readonly string[], judge: Judge, random: () => number) {
     this.schedule = new Schedule(problem, fleet);
@@ -81,7 +85,8 @@ export class Annealer {
   #shake(): void {
     const { schedule } = this;
     const random = this.#random;
-    const seed = this.#seed();
+    const isAimed = this.#missing.length > 0 && random() < 0.7;
+    const seed = isAimed ? this.#pick(this.#missing) : this.#seed();
     const isMovedAway = seed.type === 'service' && random() < 0.7;
     const at = isMovedAway ? Math.floor((random() * DAY) / MINUTE) * MINUTE : this.#pick(this.#timesOf(seed));
     const hasWork = stepsOf(seed).length > 0;
@@ -97,7 +102,11 @@ export class Annealer {
       .sort((a, b) => a[1] - b[1])
       .slice(0, Math.floor(random() * MOST_REMOVED))
       .map(([job]) => job);
-    const order = new Map([seed, ...chosen].map((job) => [job, job === seed && random() < 0.5 ? -1 : random()]));
+    // Putting jobs back roughly in order of time, in either direction, leaves fewer gaps that nothing fits into.
+    const way = isAimed && random() < 0.7 ? this.#pick([1, -1]) : 0;
+    const turnOf = (job: Job): number =>
+      way === 0 ? random() : 0.5 + (way * offset(at, this.#timesOf(job).at(-1) ?? at) + (random() - 0.5) * 40 * MINUTE) / (2 * DAY);
+    const order = new Map([seed, ...chosen].map((job) => [job, job === seed && random() < 0.5 ? -1 : turnOf(job)]));
     // A round begins where its train's break-up ends, so it is put back after that.
     for (const [job, turn] of [...order]) {
       if (job.type === 'train') for (const round of job.rounds) order.set(round, turn + random() * (1 - turn) + 1e-9);
@@ -133,6 +142,7 @@ export class Annealer {
       this.schedule.restore(this.best.placements);
       this.#cost = this.best.cost;
     }
+    if (this.#step % STEPS_PER_SURVEY === 1) this.#missing = missesOf(this.schedule).filter((job) => this.#open.includes(job));
     const before = [...this.schedule.placements];
     const ceiling = this.#cost - HOT * (COLD / HOT) ** (phase * phase) * Math.log(1 - this.#random());
     this.#shake();
