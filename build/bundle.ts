@@ -1,4 +1,4 @@
-// Builds dist/: the command line and the Electron host at its top, the window in dist/renderer.
+// Builds dist/: the command line, the Electron host and the solver at its top, the window in dist/renderer.
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { join } from 'node:path';
 import { build } from 'vite';
@@ -14,7 +14,7 @@ await build({
     target: 'node22',
     outDir: 'dist',
     rolldownOptions: {
-      input: { cli: 'electron/cli.ts', main: 'electron/main.ts' },
+      input: { cli: 'electron/cli.ts', main: 'electron/main.ts', solver: 'electron/solver/worker.ts' },
       external: ['electron'],
       // Flat, so that electron/paths.ts is one folder below the package both as source and bundled.
       output: { chunkFileNames: '[name]-[hash].js' },

@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 
 export const PACKAGE_ROOT = join(import.meta.dirname, '..');
 export const RENDERER_FOLDER = join(PACKAGE_ROOT, 'dist', 'renderer');
+export const SOLVER_SCRIPT = join(PACKAGE_ROOT, 'dist', 'solver.js');
 export const EXAMPLES_FOLDER = join(PACKAGE_ROOT, 'fixtures');
 
 const require = createRequire(import.meta.url);

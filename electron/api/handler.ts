@@ -7,6 +7,7 @@ import { documentRoutes } from './document-routes.ts';
 import { keyRoutes } from './key-routes.ts';
 import { libraryRoutes } from './library-routes.ts';
 import { rendererFiles } from './renderer-files.ts';
+import { solverRoutes } from './solver-routes.ts';
 import { tableRoutes } from './table-routes.ts';
 
 /** The whole back end. Each host only carries requests to it. */
@@ -28,6 +29,7 @@ export function createHandler(library: Library): Handler {
     .route('/api', documentRoutes(library))
     .route('/api', keyRoutes(library))
     .route('/api', tableRoutes(library))
+    .route('/api', solverRoutes())
     .get('*', (c) => serveFile(c.req.path))
     .onError((error, c) => {
       const { summary, details } = asInputError(error);

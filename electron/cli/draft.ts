@@ -1,7 +1,7 @@
 import { analyse } from '../../shared/analysis.ts';
 import { causeText, fleetVerdict, gapPercent, wagonHoursText, waitText } from '../../shared/describe/draft.ts';
 import { compareFleets, type FleetRow, verdictOf } from '../../shared/drafting/fleet.ts';
-import { draft, type Draft, type DraftOptions, obstaclesOf } from '../../shared/drafting/index.ts';
+import { type Draft, type DraftOptions, draftWith, obstaclesOf } from '../../shared/drafting/index.ts';
 import type { Scope } from '../../shared/drafting/release.ts';
 import { type Limits, typedNumber } from '../../shared/edits/typed.ts';
 import { asInputError, formatNumber, InputError, msg } from '../../shared/messages/index.ts';
@@ -9,6 +9,7 @@ import type { Plan } from '../../shared/plan/schema.ts';
 import { writePlan } from '../../shared/plan/write.ts';
 import { formatClock } from '../../shared/time/clock.ts';
 import { requireNotAmong, writeOutput } from '../files.ts';
+import { solve } from '../solver/index.ts';
 import { planFrom } from './plan-from.ts';
 import { EXIT, type Terminal } from './terminal.ts';
 
@@ -48,7 +49,7 @@ function scopeIn({ trains }: Plan, { missing, train: numbers }: Options): Scope 
 
 function report(terminal: Terminal, result: Draft): string[] {
   const { language } = terminal;
-  const { gap, notices, seed, steps } = result;
+  const { gap, notices, seed, steps, solver } = result;
   const [percent, obstacles] = [gapPercent(result), obstaclesOf(result)];
   const listed = (title: string, items: typeof notices): string[] =>
     items.length === 0
@@ -68,7 +69,7 @@ function report(terminal: Terminal, result: Draft): string[] {
     ...(gap?.causes.map((cause) => `    ${causeText(language, cause)}`) ?? []),
     ...(gap?.waits.map((wait) => `    ${waitText(language, wait)}`) ?? []),
     `${terminal.t('draft.locomotives')}: ${result.locomotives}; ${terminal.t('draft.required', { value: formatNumber(language, result.required, 2) })}; ${terminal.t('draft.lightRuns', { count: result.lightRuns })}`,
-    terminal.t('draft.effort', { seed, steps }),
+    terminal.t('draft.effort', { seed, steps, solver }),
     ...(result.wasCutShort ? [terminal.t('draft.cutShort')] : []),
     ...listed(terminal.t('draft.obstacles', { count: obstacles.length }), obstacles),
     ...listed(
@@ -125,8 +126,8 @@ export async function draftPlan(terminal: Terminal, file: string, options: Optio
   await requireNotAmong(options.output, file.toLowerCase().endsWith('.pdf') ? [file] : []);
   const plan = await planFrom(terminal, file);
   const settings = { ...numbers, scope: scopeIn(plan, options) };
-  const rows = options.fleet ? compareFleets(plan, settings) : undefined;
-  const result = (rows && (verdictOf(rows)?.best ?? rows.at(-1))?.draft) ?? draft(plan, settings);
+  const rows = options.fleet ? await compareFleets(solve, plan, settings) : undefined;
+  const result = (rows && (verdictOf(rows)?.best ?? rows.at(-1))?.draft) ?? (await draftWith(solve, plan, settings));
   await writeOutput(options.output, writePlan(result.plan));
   if (options.json) {
     const fleet = rows?.map((row) => ({ count: row.count, ...toJson(terminal, row.draft) }));

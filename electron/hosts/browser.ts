@@ -31,7 +31,9 @@ export async function startBrowserHost(handler: Handler): Promise<BrowserHost> {
       return new Response(translate('ro', 'error.forbidden'), { status: 403 });
     url.pathname = url.pathname.slice(prefix.length - 1);
     const body = request.method === 'GET' || request.method === 'HEAD' ? undefined : await request.arrayBuffer();
-    return handler(new Request(url, { method: request.method, headers: request.headers, body }));
+    return handler(
+      new Request(url, { method: request.method, headers: request.headers, body, signal: request.signal }),
+    );
   };
 
   const server = serve({ fetch, hostname: '127.0.0.1', port: 0, overrideGlobalObjects: false }) as Server;

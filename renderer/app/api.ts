@@ -7,9 +7,15 @@ import { writePlan } from '../../shared/plan/write.ts';
 
 type Query = Record<string, string>;
 
-export async function send(method: string, path: string, body?: BodyInit, query?: Query): Promise<Response> {
+export async function send(
+  method: string,
+  path: string,
+  body?: BodyInit,
+  query?: Query,
+  signal?: AbortSignal,
+): Promise<Response> {
   const address = `api/${path}${query ? `?${new URLSearchParams(query)}` : ''}`;
-  const response = await fetch(address, { method, body }).catch(() => undefined);
+  const response = await fetch(address, { method, body, signal }).catch(() => undefined);
   if (response?.ok) return response;
   const failure = (await response?.json().catch(() => undefined)) as Failure | undefined;
   throw new InputError(failure?.summary ?? msg('error.noBackEnd'), failure?.details);

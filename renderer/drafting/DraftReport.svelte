@@ -88,7 +88,7 @@
   {@render listed(remarks)}
 {/if}
 <p class="caption">
-  {t('draft.effort', { seed: result.seed, steps: result.steps })}
+  {t('draft.effort', { seed: result.seed, steps: result.steps, solver: result.solver })}
   {result.wasCutShort ? t('draft.cutShort') : ''}
 </p>
 

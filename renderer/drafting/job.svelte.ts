@@ -1,5 +1,6 @@
 import type { FleetRow } from '../../shared/drafting/fleet.ts';
 import { type Message, msg } from '../../shared/messages/index.ts';
+import { send } from '../app/api.ts';
 import type { Order, Reply } from './worker.ts';
 import DraftWorker from './worker.ts?worker';
 
@@ -8,23 +9,28 @@ export class DraftJob {
   share = $state(0);
   rows: FleetRow[] | undefined = $state.raw();
   failure: Message | undefined = $state.raw();
-  #worker: Worker | undefined;
+  #running = new AbortController();
 
   start(order: Order): void {
     this.cancel();
     [this.share, this.rows, this.failure] = [0, undefined, undefined];
     const worker = new DraftWorker();
-    worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+    const { signal } = (this.#running = new AbortController());
+    signal.addEventListener('abort', () => worker.terminate());
+    worker.onmessage = async ({ data }: MessageEvent<Reply>) => {
       if ('share' in data) this.share = data.share;
       else if ('rows' in data) this.rows = data.rows;
-      else this.failure = data.failure;
+      else if ('failure' in data) this.failure = data.failure;
+      else {
+        const answer = send('POST', 'solve', JSON.stringify(data.request), undefined, signal);
+        worker.postMessage(await answer.then((response) => response.json()).catch(() => null));
+      }
     };
     worker.onerror = ({ message }) => (this.failure = msg('error.unexpected', { cause: message ?? '' }));
     worker.postMessage(order);
-    this.#worker = worker;
   }
 
   cancel(): void {
-    this.#worker?.terminate();
+    this.#running.abort();
   }
 }

@@ -1,6 +1,7 @@
 // The search runs here, off the window's thread. It is cancelled by ending the worker.
 import { compareFleets, type FleetRow } from '../../shared/drafting/fleet.ts';
-import { draft, type DraftOptions } from '../../shared/drafting/index.ts';
+import { type DraftOptions, draftWith } from '../../shared/drafting/index.ts';
+import type { Solution, Solver, SolverRequest } from '../../shared/drafting/solver/program.ts';
 import { asInputError, type Message } from '../../shared/messages/index.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
 
@@ -10,11 +11,18 @@ export interface Order {
   isFleet: boolean;
 }
 
-export type Reply = { share: number } | { rows: FleetRow[] } | { failure: Message };
+export type Reply = { share: number } | { rows: FleetRow[] } | { failure: Message } | { request: SolverRequest };
 
 const reply = (message: Reply): void => self.postMessage(message);
 
-self.onmessage = ({ data: { plan, options, isFleet } }: MessageEvent<Order>) => {
+/** The window passes the request on to the back end, and answers with null if that fails. */
+const solver: Solver = (request) =>
+  new Promise((resolve, reject) => {
+    self.onmessage = ({ data }: MessageEvent<Solution | null>) => (data ? resolve(data) : reject(new Error()));
+    reply({ request });
+  });
+
+self.onmessage = async ({ data: { plan, options, isFleet } }: MessageEvent<Order>) => {
   let told = 0;
   const onProgress = (share: number): void => {
     if (share - told >= 0.01) reply({ share: (told = share) });
@@ -22,7 +30,11 @@ self.onmessage = ({ data: { plan, options, isFleet } }: MessageEvent<Order>) => 
   try {
     const settings = { ...options, onProgress };
     const count = plan.station.locomotives.length;
-    reply({ rows: isFleet ? compareFleets(plan, settings) : [{ count, draft: draft(plan, settings) }] });
+    reply({
+      rows: isFleet
+        ? await compareFleets(solver, plan, settings)
+        : [{ count, draft: await draftWith(solver, plan, settings) }],
+    });
   } catch (error) {
     reply({ failure: asInputError(error).summary });
   }

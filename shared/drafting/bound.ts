@@ -16,6 +16,8 @@ const WAITS = ['crew', 'locomotive', 'workLine', 'loading'] as const;
 /** `formation`: short departure lines, and wagons kept back so that no train runs empty. `locked`: what a person fixed. */
 export type Cause = (typeof WAITS)[number] | 'formation' | 'locked';
 
+export const isWait = (cause: Cause): boolean => WAITS.some((wait) => wait === cause);
+
 /** A wait without which some wagons would leave in an earlier train. */
 export interface CostlyWait {
   train: string;

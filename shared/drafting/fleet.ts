@@ -1,8 +1,9 @@
 // "How many locomotives do we really need?": the same day drafted with each count of them.
 import type { Plan } from '../plan/schema.ts';
-import { draft, type Draft, type DraftOptions, obstaclesOf } from './index.ts';
+import { type Draft, type DraftOptions, draftWith, obstaclesOf } from './index.ts';
 import { problemOf } from './release.ts';
 import { fleetOf } from './search/index.ts';
+import type { Solver } from './solver/program.ts';
 
 export interface FleetRow {
   /** The locomotives that the draft was allowed. It may use fewer. */
@@ -16,12 +17,12 @@ function isBetter(a: Draft, b: Draft): boolean {
 }
 
 /** `seconds` is for each count. A draft that is good with fewer locomotives is as good with more, so no row is worse than the one before. */
-export function compareFleets(plan: Plan, options: DraftOptions = {}): FleetRow[] {
+export async function compareFleets(solver: Solver, plan: Plan, options: DraftOptions = {}): Promise<FleetRow[]> {
   const { least, most } = fleetOf(problemOf(plan, options.scope ?? 'all'), options.locomotives);
   const rows: FleetRow[] = [];
   for (let count = least; count <= most; count++) {
     const onProgress = (share: number): void => options.onProgress?.((count - least + share) / (most - least + 1));
-    const own = draft(plan, { ...options, locomotives: count, onProgress });
+    const own = await draftWith(solver, plan, { ...options, locomotives: count, onProgress });
     const before = rows.at(-1)?.draft;
     rows.push({ count, draft: before && obstaclesOf(before).length === 0 && isBetter(before, own) ? before : own });
   }

@@ -96,7 +96,19 @@ export const drafting = {
     '{count, plural, one {Rămâne o eroare, în ce era deja fixat} few {Rămân # erori, în ce era deja fixat} other {Rămân # de erori, în ce era deja fixat}}: ore, macazuri, solduri sau lucru blocat. Le găsiți la Constatări.',
     '{count, plural, one {One error remains} other {# errors remain}} in what was already fixed: times, switches, stock or locked work. See Findings.',
   ],
-  'draft.effort': ['Varianta {seed}, pași de căutare: {steps}.', 'Variant {seed}, search steps: {steps}.'],
+  'draft.effort': [
+    'Varianta {seed}, pași de căutare: {steps}.{solver, select, better { Optimizatorul CP-SAT a redus apoi staționarea.} noBetter { Optimizatorul CP-SAT nu a găsit o staționare mai mică.} failed { Optimizatorul CP-SAT nu a putut fi pornit; planul este cel găsit de căutare.} other {}}',
+    'Variant {seed}, search steps: {steps}.{solver, select, better { The CP-SAT solver then lowered the dwell.} noBetter { The CP-SAT solver found no lower dwell.} failed { The CP-SAT solver could not be started; the plan is that of the search.} other {}}',
+  ],
+  'draft.staleWeights': [
+    'Aceste trenuri au acum alt număr de vagoane; verificați-le osiile și tonajul:',
+    'These trains now have another number of wagons; check their axles and tonnes:',
+  ],
+  'draft.staleSwitches': [
+    'Aceste trenuri au acum altă linie; verificați-le macazurile:',
+    'These trains now have another line; check their switches:',
+  ],
+  'draft.staleTrain': ['{train}: {now} în loc de {was}', '{train}: {now} in place of {was}'],
   'draft.cutShort': [
     'Timpul a expirat înainte de terminarea căutării; aceeași variantă poate ieși altfel data viitoare.',
     'Time ran out before the search did; the same variant may come out differently next time.',

@@ -24,7 +24,8 @@ export function yardModel({ station, trains }: Plan): string {
       for (const wait of WAITS)
         for (let m = from; m < to; m++) use(`${pool} ${wrap(best + way * wait + m)}`, `${name}_${wait}`);
   };
-  const { arrivalInspection, breakup, makeup, transfer, departureInspection, lightRun, placing, cargo, servicing } = NORMS;
+  const { arrivalInspection, breakup, makeup, transfer, departureInspection, lightRun, placing, cargo, servicing } =
+    NORMS;
   const [arrivals, departures] = [trains.filter((it) => !it.departure), trains.filter((it) => !it.arrival)];
   const forming = makeup + transfer;
   for (const { id, departure } of departures) {

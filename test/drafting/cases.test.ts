@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { solve } from '../../electron/solver/index.ts';
 import { compareFleets, verdictOf } from '../../shared/drafting/fleet.ts';
 import { formatClock } from '../../shared/time/clock.ts';
 import { drafted } from './support.ts';
@@ -38,7 +39,7 @@ test('work runs across midnight, each step at its norm', () => {
   expect([result.wagonHours, result.bound, result.judged.faults]).toEqual([60, 60, []]);
 });
 
-test('the gap names the locomotive that a connection is missed for, and a second one closes it', () => {
+test('the gap names the locomotive that a connection is missed for, and a second one closes it', async () => {
   // The make-up must begin in the very minute that the break-up ends, which leaves no time for a light run.
   const json = small(
     [comes('1', '10:00', wagons(30)), comes('3', '14:00', wagons(1)), goes('2', '11:46'), goes('4', '17:46')],
@@ -48,7 +49,7 @@ test('the gap names the locomotive that a connection is missed for, and a second
   // So 30 wagons leave 6 hours later, and one waits 18 hours more so that train 2 does not run empty.
   expect(one.gap?.causes[0]).toEqual({ cause: 'locomotive', wagonHours: expect.closeTo(30 * 6 + 18, 6) });
   expect(one.gap?.waits[0]).toMatchObject({ cause: 'locomotive' });
-  const rows = compareFleets(planOf(json), { steps: 300 });
+  const rows = await compareFleets(solve, planOf(json), { steps: 300 });
   expect(rows.map(({ count, draft }) => [count, draft.locomotives])).toEqual([
     [1, 1],
     [2, 2],
@@ -176,4 +177,17 @@ test.each([
   expect(said[0]).toMatch(expected);
   expect([notices[0]?.type, gap]).toEqual(['obstacle', undefined]);
   expect(judged.faults.filter((fault) => /norm|retimed|other wagons|meets/.test(fault))).toEqual([]);
+});
+
+test('axles and switches typed for an earlier draft are pointed out, and kept', () => {
+  const json = small([comes('1', '02:00', wagons(30)), goes('2', '12:00')]);
+  const start = planOf(json);
+  const old = { line: '3', wagons: [{ kind: 'processed', count: 12 }], drafted: ['line', 'wagons'] };
+  Object.assign(start.trains[1]?.departure ?? {}, { ...old, axles: 48, via: ['D1'] });
+  const { said, plan } = drafted(json, {}, start);
+  expect(said).toEqual([
+    expect.stringMatching(/axles and tonnes: 2: 30 in place of 12$/),
+    expect.stringMatching(/switches: 2: C1 in place of 3$/),
+  ]);
+  expect(plan.trains[1]?.departure).toMatchObject({ axles: 48, via: ['D1'] });
 });

@@ -147,3 +147,13 @@ test('works are checked on an example: unlock, duplicate, close the hump, redraf
     .waitFor();
   await window.photograph('draft-compare');
 });
+
+test('the solver improves a tight yard’s draft in the window too', async () => {
+  const json = yard({ breakups: 38, locomotives: 2, crews: 2, transits: 0, localEvery: 99 });
+  await open(json);
+  await start('15');
+  await window.user.dialog.getByText(/CP-SAT a redus/).waitFor({ timeout: 40_000 });
+  await window.photograph('draft-solver');
+  await window.user.click('Pune pe planșă');
+  expect(judgeDraft(JSON.stringify(await window.plan()), json).faults).toEqual([]);
+});

@@ -1,10 +1,10 @@
 // Improves one schedule by taking out a few jobs that are near each other in time and putting them back in another order.
 import { MINUTE, DAY, offset } from '../../time/clock.ts';
-import { type Job, type Problem, stepsOf } from '../problem/model.ts';
+import { type Job, type Problem, type Step, stepsOf } from '../problem/model.ts';
 import { type Judge, locomotivesUsed } from './cost.ts';
 import { missesOf } from './misses.ts';
 import { Schedule } from './schedule.ts';
-import { NO_WHIM, type Placement, type Whim } from './slots.ts';
+import { NO_WHIM, type Pin, type Placement, type Whim } from './slots.ts';
 
 /** In wagon-minutes: from a missed connection of a few wagons down to less than a light run. */
 const [HOT, COLD] = [1000, 2e-4];
@@ -105,7 +105,9 @@ export class Annealer {
     // Putting jobs back roughly in order of time, in either direction, leaves fewer gaps that nothing fits into.
     const way = isAimed && random() < 0.7 ? this.#pick([1, -1]) : 0;
     const turnOf = (job: Job): number =>
-      way === 0 ? random() : 0.5 + (way * offset(at, this.#timesOf(job).at(-1) ?? at) + (random() - 0.5) * 40 * MINUTE) / (2 * DAY);
+      way === 0
+        ? random()
+        : 0.5 + (way * offset(at, this.#timesOf(job).at(-1) ?? at) + (random() - 0.5) * 40 * MINUTE) / (2 * DAY);
     const order = new Map([seed, ...chosen].map((job) => [job, job === seed && random() < 0.5 ? -1 : turnOf(job)]));
     // A round begins where its train's break-up ends, so it is put back after that.
     for (const [job, turn] of [...order]) {
@@ -135,6 +137,20 @@ export class Annealer {
     schedule.retryBlocked();
   }
 
+  /** Books the schedule anew at the times proposed, and keeps it if it is the best so far. */
+  propose(pins: ReadonlyMap<Step, Pin>): void {
+    const { schedule } = this;
+    const startOf = (job: Job): number => Math.min(...stepsOf(job).map((step) => pins.get(step)?.start ?? Infinity));
+    // In order of time the trains find lines as the proposal counted them. A round must follow its train.
+    const jobs = this.#open
+      .filter((job) => Number.isFinite(startOf(job)))
+      .sort((a, b) => Number(a.type === 'round') - Number(b.type === 'round') || startOf(a) - startOf(b));
+    for (const job of jobs) schedule.remove(job);
+    for (const job of jobs) schedule.place(job, { ...NO_WHIM, pins }, startOf(job));
+    this.#cost = this.#judge.costOf(schedule);
+    if (this.#cost < this.best.cost) this.best = this.#snapshot();
+  }
+
   /** The heat falls over a fixed number of steps and then starts again from the best, so a longer run extends a shorter one. */
   step(): void {
     const phase = (this.#step++ % this.#period) / this.#period;
@@ -142,7 +158,8 @@ export class Annealer {
       this.schedule.restore(this.best.placements);
       this.#cost = this.best.cost;
     }
-    if (this.#step % STEPS_PER_SURVEY === 1) this.#missing = missesOf(this.schedule).filter((job) => this.#open.includes(job));
+    if (this.#step % STEPS_PER_SURVEY === 1)
+      this.#missing = missesOf(this.schedule).filter((job) => this.#open.includes(job));
     const before = [...this.schedule.placements];
     const ceiling = this.#cost - HOT * (COLD / HOT) ** (phase * phase) * Math.log(1 - this.#random());
     this.#shake();

@@ -58,6 +58,11 @@ function isSame(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
   return true;
 }
 
+/** One wagon's seconds in the station, if it leaves with the next pick-up at `cutOff` after it is `ready`. */
+export function dwellOf({ arrived }: Lot, ready: number, { leaves }: Demand, cutOff: number): number {
+  return ready - arrived + until(ready, cutOff) + leaves - cutOff;
+}
+
 function transportOf({ lots, demands, accepted }: Market, { timeOf, limitsOf }: Circumstances): Transport {
   const cutOffs = demands.map(({ step }) => timeOf(step)?.start);
   const limits = demands.map((demand, n) => (cutOffs[n] === undefined ? [0, 0] : limitsOf(demand)));
@@ -68,7 +73,7 @@ function transportOf({ lots, demands, accepted }: Market, { timeOf, limitsOf }: 
     for (let n = 0, cell = row * demands.length; n < demands.length; n++, cell++) {
       const cutOff = cutOffs[n];
       if (cutOff === undefined || !accepted[cell]) continue;
-      costs[cell] = ready - lot.arrived + until(ready, cutOff) + (demands[n] as Demand).leaves - cutOff;
+      costs[cell] = dwellOf(lot, ready, demands[n] as Demand, cutOff);
     }
     return lot.count;
   });

@@ -5,7 +5,6 @@ import { remembered } from '../../remembered.ts';
 import type { Problem } from '../problem/model.ts';
 import { Annealer } from './annealer.ts';
 import { Judge } from './cost.ts';
-import type { Schedule } from './schedule.ts';
 
 export interface Effort {
   seed: number;
@@ -16,7 +15,8 @@ export interface Effort {
 }
 
 export interface Found {
-  schedule: Schedule;
+  /** The search that did best. Its schedule is finished. */
+  leader: Annealer;
   judge: Judge;
   steps: number;
 }
@@ -62,5 +62,5 @@ export function search(problem: Problem, { seed, steps, goesOn }: Effort, locomo
     if (annealer.best.cost < leader.best.cost) leader = annealer;
   }
   leader.finish();
-  return { schedule: leader.schedule, judge, steps: done };
+  return { leader, judge, steps: done };
 }

@@ -4,7 +4,10 @@ import { type Interval, type Job, type Step, usesLocomotive, type Way } from '..
 import type { Book } from './book.ts';
 import { type Booking, bookingOf, type Calendar, type Request } from './calendar.ts';
 
-export type Resource = 'crew' | 'locomotive' | 'workLine' | 'line' | 'loading' | 'time';
+/** What a step is given by name. */
+export const NAMED = ['crew', 'locomotive', 'workLine'] as const;
+export type Named = (typeof NAMED)[number];
+export type Resource = Named | 'line' | 'loading' | 'time';
 
 export interface Slot extends Interval {
   /** Seconds by which it is further from the timetable time than the steps before it make necessary. */
@@ -47,6 +50,12 @@ export interface Whim {
   turn: number;
   /** The locomotive and the line that the turn falls on are taken, though others may be better. */
   isPicky: boolean;
+  pins?: ReadonlyMap<Step, Pin>;
+}
+
+/** Where a step is wanted. It is put there if that is free, and else as near after as can be. */
+export interface Pin extends Partial<Record<Named, string>> {
+  start: number;
 }
 
 export const NO_WHIM: Whim = { delay: 0, turn: 0, isPicky: false };
@@ -55,7 +64,7 @@ export const NO_WHIM: Whim = { delay: 0, turn: 0, isPicky: false };
 export const LONGEST_WAIT = DAY / 2;
 
 interface Pool {
-  resource: 'crew' | 'locomotive' | 'workLine';
+  resource: Named;
   calendars: Calendar[];
   request: Request;
   chosen?: Calendar | undefined;
@@ -119,15 +128,14 @@ export class Attempt {
     const wanted = { start: first, end: first + seconds };
     if (way * first > way * limit) return { resource: 'time', ids: [], time: wanted, step };
     const pools = this.#poolsFor(step);
-    let start = first + way * Math.min(this.whim.delay, Math.floor((way * (limit - first)) / MINUTE) * MINUTE);
-    for (let settled = 0, n = 0; settled < pools.length && way * start <= way * limit; n++) {
-      const pool = pools[n % pools.length] as Pool;
-      const nearest = nearestIn(pool, start, way, limit);
-      pool.waited += way * (nearest - start);
-      settled = nearest === start ? settled + 1 : 1;
-      start = nearest;
-    }
+    const delay = Math.min(this.whim.delay, Math.floor((way * (limit - first)) / MINUTE) * MINUTE);
+    let start = nearestInAll(pools, first + way * delay, way, limit);
     const worst = pools.reduce<Pool | undefined>((a, b) => (a && a.waited >= b.waited ? a : b), undefined);
+    const pin = this.whim.pins?.get(step);
+    if (pin) {
+      for (const pool of pools) pool.calendars = pool.calendars.filter(({ id }) => id === (pin[pool.resource] ?? id));
+      start = nearestInAll(pools, way * Math.max(way * first, Math.min(way * pin.start, way * limit)), way, limit);
+    }
     if (worst && way * start > way * limit)
       return { resource: worst.resource, ids: worst.calendars.map(({ id }) => id), time: wanted, step };
 
@@ -161,6 +169,18 @@ function nearestIn(pool: Pool, start: number, way: Way, limit: number): number {
     if (time === start) break;
   }
   return nearest;
+}
+
+function nearestInAll(pools: readonly Pool[], from: number, way: Way, limit: number): number {
+  let start = from;
+  for (let settled = 0, n = 0; settled < pools.length && way * start <= way * limit; n++) {
+    const pool = pools[n % pools.length] as Pool;
+    const nearest = nearestIn(pool, start, way, limit);
+    pool.waited += way * (nearest - start);
+    settled = nearest === start ? settled + 1 : 1;
+    start = nearest;
+  }
+  return start;
 }
 
 export const isBlockage = (outcome: Slot | Blockage | number): outcome is Blockage =>
