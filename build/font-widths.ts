@@ -14,7 +14,16 @@ const widthsOf = (file: string): number[] =>
     Math.ceil(document.font(file).widthOfString(String.fromCodePoint(FIRST + offset))),
   );
 
+/** Those of the capacity formulas. */
+const SIGNS = [...'αℓΣ′″≈−'];
+const signs = SIGNS.map((sign) => [sign.charCodeAt(0), Math.ceil(document.font(SHEET_FONTS.bold).widthOfString(sign))]);
+
 writeFileSync(
   new URL('../shared/sheet/font-widths.json', import.meta.url),
-  JSON.stringify({ first: FIRST, regular: widthsOf(SHEET_FONTS.regular), bold: widthsOf(SHEET_FONTS.bold) }) + '\n',
+  JSON.stringify({
+    first: FIRST,
+    regular: widthsOf(SHEET_FONTS.regular),
+    bold: widthsOf(SHEET_FONTS.bold),
+    signs: Object.fromEntries(signs),
+  }) + '\n',
 );

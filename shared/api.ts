@@ -1,6 +1,6 @@
 // What the back end and the window say to each other. Plans travel as the text of a `.pgl` file.
 import type { Language, Message } from './messages/index.ts';
-import type { Format, Paper } from './plan/vocabulary.ts';
+import type { Format, Paper, Subject } from './plan/vocabulary.ts';
 import type { SignatureReport, Verification } from './signatures.ts';
 
 export interface PlanSummary {
@@ -37,6 +37,7 @@ export interface DocumentSummary {
   planId: string | null;
   revisionId: string | null;
   name: string;
+  subject: Subject;
   format: Format;
   paper: Paper | null;
   /** As the title block has it. */

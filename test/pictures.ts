@@ -39,6 +39,8 @@ async function photographWindow(): Promise<void> {
     await take('trains');
     await user.view('Indicatori');
     await take('indicators');
+    await user.view('Capacitate');
+    await take('capacity');
     await user.view('Aprobare');
     for (const [role, name] of [
       ['Întocmit', 'Semnatar Exemplu 1'],

@@ -2,7 +2,7 @@ import { Hono } from 'hono';
 import * as z from 'zod';
 import type { OpenedDocument } from '../../shared/api.ts';
 import { InputError, msg } from '../../shared/messages/index.ts';
-import { COPIES, FORMATS, PAPERS, SIGNER_ROLES } from '../../shared/plan/vocabulary.ts';
+import { COPIES, FORMATS, PAPERS, SIGNER_ROLES, SUBJECTS } from '../../shared/plan/vocabulary.ts';
 import { writePlan } from '../../shared/plan/write.ts';
 import { approve, type Key } from '../documents/approve.ts';
 import { inspectPdf, planOf } from '../documents/inspect.ts';
@@ -15,6 +15,7 @@ import { checked, fileResponse, jsonIn, planIn, upload } from './request.ts';
 
 const exporting = z.object({
   format: z.enum(FORMATS),
+  subject: z.enum(SUBJECTS).optional(),
   paper: z.enum(PAPERS).optional(),
   copy: z.enum(COPIES).optional(),
 });

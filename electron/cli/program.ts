@@ -80,6 +80,13 @@ function buildProgram(terminal: Terminal, finish: (code: number) => void): Comma
     .addOption(output())
     .action(async (file, options) => finish(await (await import('./draft.ts')).draftPlan(terminal, file, options)));
   program
+    .command('capacity')
+    .description(t('cli.capacity'))
+    .argument('<plan>', t('cli.plan'))
+    .option('--json', t('cli.json'))
+    .option('-o, --output <file>', t('cli.capacity.output'))
+    .action(async (file, options) => finish(await (await import('./capacity.ts')).capacity(terminal, file, options)));
+  program
     .command('template')
     .description(t('cli.template'))
     .addOption(output())

@@ -2,6 +2,7 @@
 import type { X509Certificate } from 'node:crypto';
 import { InputError, msg } from '../../shared/messages/index.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
+import type { Subject } from '../../shared/plan/vocabulary.ts';
 import type { Verification } from '../../shared/signatures.ts';
 import { readAttached } from '../pdf/attachment.ts';
 import { verifySignatures } from '../signing/verify.ts';
@@ -10,6 +11,7 @@ export interface Inspection extends Verification {
   /** Undefined where damage has made it unreadable, which is then among the problems. */
   plan: Plan | undefined;
   planMatchesPages: boolean;
+  subject: Subject;
 }
 
 export async function inspectPdf(
@@ -19,9 +21,9 @@ export async function inspectPdf(
 ): Promise<Inspection> {
   const { intact, signatures, problems } = await verifySignatures(bytes, file, trusted);
   try {
-    const { plan, matchesPages } = await readAttached(bytes, file);
+    const { plan, matchesPages, subject } = await readAttached(bytes, file);
     const all = matchesPages ? problems : [...problems, msg('document.otherPlan')];
-    return { intact: intact && matchesPages, signatures, problems: all, plan, planMatchesPages: matchesPages };
+    return { intact: intact && matchesPages, signatures, problems: all, plan, planMatchesPages: matchesPages, subject };
   } catch (error) {
     if (!(error instanceof InputError) || (intact && signatures.length === 0)) throw error;
     return {
@@ -30,6 +32,7 @@ export async function inspectPdf(
       problems: [...problems, error.summary],
       plan: undefined,
       planMatchesPages: false,
+      subject: 'plan',
     };
   }
 }

@@ -22,11 +22,13 @@ export async function recordExport(
 ): Promise<DocumentSummary> {
   const { name } = library.get(planId);
   const content = await exportAs(plan, options);
-  const { format, paper } = options;
+  const { format, paper = 'sheet' } = options;
+  const subject = (format === 'pdf' && options.subject) || 'plan';
   return library.documents.add(content, {
     name,
     format,
-    paper: format === 'pdf' ? (paper ?? 'sheet') : null,
+    subject,
+    paper: format === 'pdf' && subject === 'plan' ? paper : null,
     revision: revisionOf(plan),
     revisionId: revisionFor(library, planId, plan),
     signers: [],
@@ -46,6 +48,7 @@ export async function recordReceived(library: Library, content: Uint8Array, file
   return library.documents.add(content, {
     name: plan.station.name,
     format: 'pdf',
+    subject: inspection.subject,
     paper: null,
     revision: revisionOf(plan),
     revisionId: intact ? (library.revisions.find(plan) ?? null) : null,

@@ -36,6 +36,7 @@ const MIGRATIONS = [
      content BLOB NOT NULL
    ) STRICT;
    CREATE TABLE trusted (fingerprint TEXT PRIMARY KEY, der BLOB NOT NULL) STRICT;`,
+  `ALTER TABLE documents ADD COLUMN subject TEXT NOT NULL DEFAULT 'plan';`,
 ];
 
 export function libraryFile(folder: string): string {

@@ -6,7 +6,7 @@ import { InputError, msg } from '../../shared/messages/index.ts';
 type Row = Omit<DocumentSummary, 'signers' | 'intact'> & { signers: string; intact: number };
 type Facts = Omit<DocumentSummary, 'id' | 'planId' | 'savedAt'>;
 
-const SUMMARIES = `SELECT d.id, r.plan_id AS planId, d.revision_id AS revisionId, d.name, d.format, d.paper, d.revision,
+const SUMMARIES = `SELECT d.id, r.plan_id AS planId, d.revision_id AS revisionId, d.name, d.subject, d.format, d.paper, d.revision,
   d.signers, d.intact, d.saved_at AS savedAt FROM documents d LEFT JOIN revisions r ON r.id = d.revision_id`;
 
 const summaryOf = (row: Row): DocumentSummary => ({
@@ -43,14 +43,29 @@ export class Documents {
     );
   }
 
-  add(content: Uint8Array, { revisionId, name, format, paper, revision, signers, intact }: Facts): DocumentSummary {
+  add(
+    content: Uint8Array,
+    { revisionId, name, subject, format, paper, revision, signers, intact }: Facts,
+  ): DocumentSummary {
     const id = randomUUID();
     this.#database
       .prepare(
-        `INSERT INTO documents (id, revision_id, name, format, paper, revision, signers, intact, saved_at, content)
-         VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+        `INSERT INTO documents (id, revision_id, name, subject, format, paper, revision, signers, intact, saved_at, content)
+         VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
       )
-      .run(id, revisionId, name, format, paper, revision, JSON.stringify(signers), Number(intact), Date.now(), content);
+      .run(
+        id,
+        revisionId,
+        name,
+        subject,
+        format,
+        paper,
+        revision,
+        JSON.stringify(signers),
+        Number(intact),
+        Date.now(),
+        content,
+      );
     return this.get(id);
   }
 

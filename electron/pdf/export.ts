@@ -21,7 +21,7 @@ function sizeOf({ width, height }: Page): [number, number] {
   throw new InputError(msg('export.tooTall', { height: Math.ceil(height), most }));
 }
 
-/** The sheet at true scale, with its plan attached and an empty signature field in each signer's cell. */
+/** The sheet at true scale or the capacity report, with its plan attached and an empty signature field in each signer's cell. */
 export async function exportPdf(plan: Plan, options: PrintOptions = {}): Promise<Uint8Array> {
   const text = writePlan(plan);
   const fingerprint = fingerprintOf(text);
@@ -30,11 +30,14 @@ export async function exportPdf(plan: Plan, options: PrintOptions = {}): Promise
     font: SHEET_FONTS.regular,
     pdfVersion: '1.7',
     lang: 'ro',
-    info: { Title: ro('sheet.heading', { station: plan.station.name }), Creator: ro('app.name') },
+    info: {
+      Title: ro(options.subject === 'capacity' ? 'capacity.heading' : 'sheet.heading', { station: plan.station.name }),
+      Creator: ro('app.name'),
+    },
   });
   const painter = new Painter(document);
   for (const page of paginate(analyse(plan), { ...options, fingerprint })) {
-    document.addPage({ size: sizeOf(page), margin: 0 }).addContent(pageMark(fingerprint));
+    document.addPage({ size: sizeOf(page), margin: 0 }).addContent(pageMark(fingerprint, options.subject));
     for (const patch of page.patches) painter.patch(patch);
     if (page.titleBlock) addSignatureFields(document, page.titleBlock);
   }

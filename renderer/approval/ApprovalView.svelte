@@ -4,7 +4,7 @@
   import { countErrors } from '../../shared/findings/finding.ts';
   import { paginate } from '../../shared/paper/index.ts';
   import { revisionOf } from '../../shared/plan/revision.ts';
-  import { COPIES, type Copy, type Format, type Paper, PAPERS } from '../../shared/plan/vocabulary.ts';
+  import { COPIES, type Copy, type Format, type Paper, PAPERS, SUBJECTS } from '../../shared/plan/vocabulary.ts';
   import { t } from '../app/language.svelte.ts';
   import { confirm, tell } from '../app/questions.svelte.ts';
   import type { Editor } from '../editor/editor.svelte.ts';
@@ -20,18 +20,19 @@
   let copy: Copy | 'none' = $state('none');
   let isBusy = $state(false);
   let opened: OpenedDocument | undefined = $state.raw();
+  const { subject } = $derived(editor);
   const chosenCopy = $derived(copy === 'none' ? undefined : copy);
   const errors = $derived(countErrors(editor.settled.findings));
   const revision = $derived(revisionOf(editor.plan));
   /** Of this revision's PDFs, the one whose approval has come furthest, or else the newest. */
   const current = $derived(
     editor.exports.list
-      .filter((it) => it.revision === revision && it.format === 'pdf')
+      .filter((it) => it.revision === revision && it.format === 'pdf' && it.subject === subject)
       .sort((a, b) => b.signers.length - a.signers.length)[0],
   );
   const currentPaper = $derived(current?.paper ?? 'sheet');
   let paper: Paper = $derived(currentPaper);
-  const pages = $derived(paginate(editor.settled, { paper, copy: chosenCopy }));
+  const pages = $derived(paginate(editor.settled, { subject, paper, copy: chosenCopy }));
   const signed = $derived(current?.signers.length ? current : undefined);
   const verification = $derived(opened && opened.summary.id === current?.id ? opened.verification : undefined);
 
@@ -41,9 +42,8 @@
   }
 
   async function record(format: Format): Promise<DocumentSummary> {
-    const { plan } = editor;
-    editor.exports.close(plan);
-    return documents.export(editor.id, plan, format, paper, chosenCopy).finally(refresh);
+    const order = { format, subject, paper, ...(copy === 'none' ? {} : { copy }) };
+    return editor.exports.record(editor.plan, order).finally(refresh);
   }
 
   async function save(format: Format): Promise<void> {
@@ -62,12 +62,10 @@
 
   /** The first signature goes on the paper that is in view; the others on the PDF that has it. */
   async function toSign(): Promise<DocumentSummary> {
-    return current && (current.signers.length > 0 || (current.paper === paper && !chosenCopy))
-      ? current
-      : record('pdf');
+    return current && (current.signers.length > 0 || (currentPaper === paper && !chosenCopy)) ? current : record('pdf');
   }
 
-  $effect(() => void (revision && refresh()));
+  $effect(() => void (revision && subject && refresh()));
 </script>
 
 <Beside>
@@ -79,13 +77,19 @@
   {#snippet column()}
     <section class="stack" aria-label={t('approval.export')}>
       <h2>{t('approval.export')}</h2>
+      <Select
+        label={t('approval.subject')}
+        value={subject}
+        choices={choicesOf(SUBJECTS, (it) => t(`subject.${it}`))}
+        choose={(it) => (editor.subject = it)}
+      />
       <div class="columns">
-        <Select
-          label={t('approval.paper')}
-          value={paper}
-          choices={choicesOf(PAPERS, (it) => t(`approval.paper.${it}`))}
-          choose={(it) => (paper = it)}
-        />
+        {#if subject === 'plan'}<Select
+            label={t('approval.paper')}
+            value={paper}
+            choices={choicesOf(PAPERS, (it) => t(`approval.paper.${it}`))}
+            choose={(it) => (paper = it)}
+          />{/if}
         <Select
           label={t('title.copy')}
           value={copy}
@@ -109,8 +113,10 @@
         <button class="grow" disabled={isBusy} onclick={() => save('pdf')}>
           <Download />{t('approval.exportPdf')}
         </button>
-        <button disabled={isBusy} onclick={() => save('svg')}>{t('approval.exportSvg')}</button>
-        <button disabled={isBusy} onclick={() => save('xlsx')}>{t('approval.exportXlsx')}</button>
+        {#if subject === 'plan'}
+          <button disabled={isBusy} onclick={() => save('svg')}>{t('approval.exportSvg')}</button>
+          <button disabled={isBusy} onclick={() => save('xlsx')}>{t('approval.exportXlsx')}</button>
+        {/if}
       </div>
     </section>
     <Signatures {revision} {errors} {verification} document={toSign} {refresh} />

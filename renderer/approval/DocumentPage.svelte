@@ -30,7 +30,7 @@
   let isComparing = $state(false);
   const { summary, verification } = $derived(opened);
   const settled = $derived(analyse(readPlan(first.text, first.summary.name)));
-  const pages = $derived(paginate(settled));
+  const pages = $derived(paginate(settled, { subject: first.summary.subject }));
 
   async function refresh(): Promise<void> {
     opened = await documents.open(summary.id);
@@ -52,7 +52,7 @@
     <nav class="tabs grow" aria-label={t('editor.views')}>
       {#each ['sheet', 'indicators'] as const as name (name)}
         <button aria-current={view === name ? 'page' : undefined} onclick={() => (view = name)}>
-          {t(`view.${name}`)}
+          {t(name === 'sheet' && summary.subject === 'capacity' ? 'view.capacity' : `view.${name}`)}
         </button>
       {/each}
     </nav>

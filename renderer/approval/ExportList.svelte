@@ -27,7 +27,8 @@
   async function receive(): Promise<void> {
     const [file] = await chooseFiles('.pdf');
     if (!file) return;
-    const { id, planId, revision } = await documents.receive(file);
+    const { id, planId, revision, subject } = await documents.receive(file);
+    if (planId === editor.id) editor.subject = subject;
     if (planId === editor.id && revision === revisionOf(editor.plan)) await refresh();
     else showDocument(id);
   }

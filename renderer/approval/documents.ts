@@ -2,7 +2,7 @@
 import type { DocumentSummary, OpenedDocument } from '../../shared/api.ts';
 import { safeFileName } from '../../shared/files/names.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
-import type { Copy, Format, Paper, SignerRole } from '../../shared/plan/vocabulary.ts';
+import type { Copy, Format, Paper, SignerRole, Subject } from '../../shared/plan/vocabulary.ts';
 import { writePlan } from '../../shared/plan/write.ts';
 import type { CertificateFacts, TokenCertificate } from '../../shared/signatures.ts';
 import { call, send } from '../app/api.ts';
@@ -17,17 +17,18 @@ export interface Signing {
   isOrderWaived: boolean;
 }
 
+export interface ExportOrder {
+  format: Format;
+  subject?: Subject;
+  paper?: Paper;
+  copy?: Copy;
+}
+
 export const documents = {
   list: (): Promise<DocumentSummary[]> => call('GET', 'documents'),
   open: (id: string): Promise<OpenedDocument> => call('GET', `documents/${id}`),
-  export: (
-    planId: string,
-    plan: Plan,
-    format: Format,
-    paper: Paper,
-    copy: Copy | undefined,
-  ): Promise<DocumentSummary> =>
-    call('POST', `plans/${planId}/exports`, writePlan(plan), { format, paper, ...(copy && { copy }) }),
+  export: (planId: string, plan: Plan, order: ExportOrder): Promise<DocumentSummary> =>
+    call('POST', `plans/${planId}/exports`, writePlan(plan), { ...order }),
   receive: async (file: File): Promise<DocumentSummary> =>
     call('POST', 'documents', JSON.stringify(await upload(file))),
   sign: (id: string, signing: Signing): Promise<DocumentSummary> =>
@@ -48,7 +49,9 @@ export const keys = {
 };
 
 /** Gives the file's name, which tells how far the approval has come. */
-export async function saveDocument({ id, name, revision, signers, format, paper }: DocumentSummary): Promise<string> {
+export async function saveDocument(summary: DocumentSummary): Promise<string> {
+  const { id, subject, revision, signers, format, paper } = summary;
+  const name = subject === 'capacity' ? t('capacity.fileName', { name: summary.name }) : summary.name;
   const stem = t('approval.fileName', { name, revision, paper: paper ?? 'sheet', count: signers.length });
   const file = new File([await (await send('GET', `documents/${id}/file`)).blob()], safeFileName(stem, format));
   download(file);
@@ -56,11 +59,12 @@ export async function saveDocument({ id, name, revision, signers, format, paper 
 }
 
 /** "Revizia 2 · PDF A3 · 2 din 4 semnături". */
-export function describeDocument({ revision, format, paper, signers, intact }: DocumentSummary): string {
+export function describeDocument({ revision, subject, format, paper, signers, intact }: DocumentSummary): string {
   const count = signers.filter(({ role }) => role).length;
   const signed = signers.some(({ role }) => role === 'approved') ? t('approval.approved') : '';
   return [
     t('paper.revision', { revision }),
+    subject === 'capacity' && t('view.capacity'),
     format.toUpperCase() + (paper && paper !== 'sheet' ? ` ${paper}` : ''),
     !intact ? t('approval.notIntact') : format === 'pdf' && t('approval.count', { count }),
     intact && signed,

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { t } from '../app/language.svelte.ts';
   import ApprovalView from '../approval/ApprovalView.svelte';
+  import CapacityView from '../capacity/CapacityView.svelte';
   import DraftDialog from '../drafting/DraftDialog.svelte';
   import { importing } from '../import/importing.svelte.ts';
   import IndicatorsView from '../indicators/IndicatorsView.svelte';
@@ -22,6 +23,7 @@
     station: StationView,
     trains: TrainsView,
     indicators: IndicatorsView,
+    capacity: CapacityView,
     approval: ApprovalView,
   };
 

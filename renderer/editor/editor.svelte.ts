@@ -6,6 +6,7 @@ import { lockEdited } from '../../shared/edits/locks.ts';
 import type { ItemKey, RowKey } from '../../shared/plan/item.ts';
 import { revisionOf } from '../../shared/plan/revision.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
+import type { Subject } from '../../shared/plan/vocabulary.ts';
 import { t } from '../app/language.svelte.ts';
 import { tell } from '../app/questions.svelte.ts';
 import { Board } from '../sheet/board.svelte.ts';
@@ -13,7 +14,7 @@ import { Exports } from './exports.svelte.ts';
 import { History } from './history.svelte.ts';
 import { Saver } from './saver.svelte.ts';
 
-export const VIEWS = ['sheet', 'station', 'trains', 'indicators', 'approval'] as const;
+export const VIEWS = ['sheet', 'station', 'trains', 'indicators', 'capacity', 'approval'] as const;
 export type View = (typeof VIEWS)[number];
 export type Dialog = 'shortcuts' | 'revisions' | 'compare' | 'repeat' | 'draft';
 
@@ -32,6 +33,8 @@ export class Editor {
   name: string;
   view: View;
   dialog: Dialog | undefined = $state();
+  /** The document that the Approval view shows. */
+  subject: Subject = $state('plan');
   comparedRevision: string | undefined = $state();
   panel: 'selection' | 'findings' | undefined = $state('selection');
   /** Which of the panel's details are open. They stay so from one train to the next. */

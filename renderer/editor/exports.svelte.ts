@@ -1,7 +1,7 @@
 import type { DocumentSummary } from '../../shared/api.ts';
 import { revisionOf, withOpenRevision } from '../../shared/plan/revision.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
-import { documents } from '../approval/documents.ts';
+import { documents, type ExportOrder } from '../approval/documents.ts';
 
 /** What has been exported of one plan, and so which of its revisions are closed to edits. */
 export class Exports {
@@ -14,7 +14,7 @@ export class Exports {
   constructor(planId: string, stored: Plan, all: DocumentSummary[]) {
     this.#planId = planId;
     this.#keep(all);
-    if (this.list.some(({ revision }) => revision === revisionOf(stored))) this.close(stored);
+    if (this.list.some(({ revision }) => revision === revisionOf(stored))) this.#exported.add(stored);
   }
 
   #keep(all: DocumentSummary[]): void {
@@ -25,8 +25,10 @@ export class Exports {
     this.#keep(await documents.list());
   }
 
-  close(plan: Plan): void {
+  /** An export closes its revision. */
+  record(plan: Plan, order: ExportOrder): Promise<DocumentSummary> {
     this.#exported.add(plan);
+    return documents.export(this.#planId, plan, order).finally(() => this.refresh());
   }
 
   /** The plan under a revision number that no different plan has been exported with. */

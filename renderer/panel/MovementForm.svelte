@@ -1,5 +1,6 @@
 <!-- A train's arrival or departure. -->
 <script lang="ts">
+  import { movementTime } from '../../shared/capacity/times.ts';
   import { changeTrain } from '../../shared/edits/change.ts';
   import { splitList } from '../../shared/edits/ranges.ts';
   import { setDirection, setLine, setTime } from '../../shared/edits/trains.ts';
@@ -9,6 +10,7 @@
   import type { Side } from '../../shared/plan/vocabulary.ts';
   import { formatClock, type Time } from '../../shared/time/clock.ts';
   import { t } from '../app/language.svelte.ts';
+  import StepRow from '../capacity/StepRow.svelte';
   import type { Editor } from '../editor/editor.svelte.ts';
   import Field from '../ui/Field.svelte';
   import NumberField from '../ui/NumberField.svelte';
@@ -63,6 +65,7 @@
       />
     </div>
     {#if train.type === 'freight' || movement.wagons}<WagonsEditor {editor} {train} {side} />{/if}
+    {@const time = movementTime(station, train, side, movement)}
     <details bind:open={editor.unfolded[side]}>
       <summary>{t('panel.more')}</summary>
       <div class="stack">
@@ -70,7 +73,7 @@
           <NumberField
             label={t(`field.minutes.${side}`)}
             value={movement.minutes}
-            fallback={normOrFallback(station, side === 'arrival' ? 'entry' : 'exit')}
+            fallback={time?.minutes ?? normOrFallback(station, side === 'arrival' ? 'entry' : 'exit')}
             limits={LIMITS.minutes}
             commit={(minutes) => set({ minutes })}
           />
@@ -78,11 +81,18 @@
             <NumberField
               label={t('field.prepare')}
               value={movement.prepare}
+              fallback={movement.minutes === undefined && time?.minutes !== undefined ? time.prepare : undefined}
               limits={LIMITS.minutes}
               commit={(prepare) => set({ prepare })}
             />
           {/if}
         </div>
+        {#if time}
+          <details>
+            <summary>{t('capacity.fromGeometry')}</summary>
+            {#each time.block.steps as step, n (n)}<StepRow {step} />{/each}
+          </details>
+        {/if}
         <div class="columns">
           <NumberField
             label={t('field.axles')}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { normsOf } from '../../shared/capacity/breakup-time.ts';
   import { setOperationFields, setOperationLine } from '../../shared/edits/operations.ts';
   import { LIMITS, required, typedTime } from '../../shared/edits/typed.ts';
   import { normOf } from '../../shared/findings/norms.ts';
@@ -43,8 +44,8 @@
     commit={(text) => set({ minutes: toMinutes(until(at, required(typedTime(text)))) })}
   />
 </div>
-{#if norm && station.norms?.[norm]}
-  <p class="caption">{t('panel.norm', { name: t(`norm.${norm}`), minutes: station.norms[norm] })}</p>
+{#if norm && normsOf(station)[norm]}
+  <p class="caption">{t('panel.norm', { name: t(`norm.${norm}`), minutes: normsOf(station)[norm] ?? 0 })}</p>
 {/if}
 <div class="columns">
   {#each lineFields as field (field)}

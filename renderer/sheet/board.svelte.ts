@@ -124,6 +124,19 @@ export class Board {
     else this.revealSelection();
   }
 
+  /** Goes to the sheet, with the row lit and the time in the middle. */
+  showPlace(at: Time, row: RowKey): void {
+    const editor = this.#editor;
+    editor.view = 'sheet';
+    editor.select([]);
+    if (typeOf(row) !== 'switch') editor.litRow = row;
+    flushSync();
+    this.cursor = { at, row, isByKeys: true };
+    this.reveal(at, row);
+    this.camera.centreOn(toMm(at));
+    this.element?.focus();
+  }
+
   /** Puts the caret in the first field of the selection's form. */
   focusPanel(): void {
     this.#editor.panel = 'selection';

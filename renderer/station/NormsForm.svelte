@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { breakupNorm } from '../../shared/capacity/breakup-time.ts';
   import { change } from '../../shared/edits/change.ts';
   import { LIMITS } from '../../shared/edits/typed.ts';
   import { FALLBACK_NORMS } from '../../shared/plan/facts.ts';
@@ -8,7 +9,10 @@
   import NumberField from '../ui/NumberField.svelte';
 
   let { editor }: { editor: Editor } = $props();
-  const fallbacks: Partial<Record<Norm, number>> = FALLBACK_NORMS;
+  const fallbacks: Partial<Record<Norm, number>> = $derived({
+    ...FALLBACK_NORMS,
+    breakup: breakupNorm(editor.plan.station),
+  });
 
   function set(norm: Norm, value: number | undefined): void {
     editor.commit(change(editor.plan, ({ station }) => ((station.norms ??= {})[norm] = value)));

@@ -17,6 +17,7 @@
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import { t } from '../app/language.svelte.ts';
   import type { Editor } from '../editor/editor.svelte.ts';
+  import SideNav from '../ui/SideNav.svelte';
   import GeneralForm from './GeneralForm.svelte';
   import ListTable from './ListTable.svelte';
   import NormsForm from './NormsForm.svelte';
@@ -27,14 +28,14 @@
 </script>
 
 <div class="view">
-  <nav aria-label={t('view.station')}>
+  <SideNav label={t('view.station')}>
     {#each PARTS as name (name)}
       <button class="quiet" aria-current={part === name ? 'page' : undefined} onclick={() => (part = name)}>
         <span class="grow">{t(`list.${name}`)}</span>
         {#if name !== 'station' && name !== 'norms'}<span class="muted">{editor.plan.station[name].length}</span>{/if}
       </button>
     {/each}
-  </nav>
+  </SideNav>
   <section class:wide={part === 'lines'}>
     <div>
       <h2>{t(`list.${part}`)}</h2>
@@ -57,28 +58,6 @@
 <style>
   .view {
     display: flex;
-  }
-
-  nav {
-    display: grid;
-    flex: none;
-    align-content: start;
-    gap: 2px;
-    width: 220px;
-    padding: 12px 8px;
-    border-right: 1px solid var(--rule);
-    background: var(--paper);
-  }
-
-  nav button {
-    min-height: 34px;
-    text-align: left;
-  }
-
-  nav button[aria-current],
-  nav button[aria-current]:hover {
-    background: var(--accent-soft);
-    color: var(--accent);
   }
 
   section {

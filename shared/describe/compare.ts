@@ -1,5 +1,6 @@
 import { byId } from '../collections.ts';
 import { type Language, type MessageKey, translate } from '../messages/index.ts';
+import type { CapacityData } from '../plan/capacity-data.ts';
 import { trainName } from '../plan/facts.ts';
 import type { StationList } from '../plan/references.ts';
 import type { Plan } from '../plan/schema.ts';
@@ -32,7 +33,7 @@ export function comparePlans(before: Plan, after: Plan, language: Language): Cha
   const [old, now] = [new Describer(language, named), new Describer(language, after)];
   const t = (key: MessageKey): string => translate(language, key);
   const changes: Change[] = [];
-  const compare = <T extends { id: string }>(
+  const compare = <T extends { id: string; capacity?: CapacityData | undefined }>(
     topic: Topic,
     listOf: (plan: Plan) => readonly T[],
     factsOf: (describer: Describer, item: T) => Facts = () => new Map(),
@@ -43,7 +44,9 @@ export function comparePlans(before: Plan, after: Plan, language: Language): Cha
       const earlier = rest.get(item.id);
       rest.delete(item.id);
       if (earlier === item) continue;
-      const fields = earlier ? differences(factsOf(old, earlier), factsOf(now, item)) : [];
+      const all = (describer: Describer, it: T): Facts =>
+        new Map([...factsOf(describer, it), ...describer.capacity(it.capacity)]);
+      const fields = earlier ? differences(all(old, earlier), all(now, item)) : [];
       if (!earlier || fields.length > 0)
         changes.push({ topic, type: earlier ? 'changed' : 'added', name: nameOf(item), fields });
     }
@@ -52,7 +55,7 @@ export function comparePlans(before: Plan, after: Plan, language: Language): Cha
 
   compare(
     'station',
-    () => [{ id: '' }],
+    ({ station }) => [{ id: '', capacity: station.capacity }],
     (it) => it.station(),
     () => after.station.name,
   );

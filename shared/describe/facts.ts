@@ -1,12 +1,15 @@
 // A plan's items in words, field by field: what tooltips show and what a comparison compares.
+import { isKey } from '../capacity/quantities.ts';
 import { daysText } from '../edits/typed-days.ts';
 import { quoted } from '../edits/typed-names.ts';
 import { formatNumber, type Language, type MessageKey, translate } from '../messages/index.ts';
+import { type CapacityData, type ChoiceKey, CHOICES } from '../plan/capacity-data.ts';
 import { statedOpening, trainName } from '../plan/facts.ts';
 import { revisionOf } from '../plan/revision.ts';
 import type { Line, Movement, Note, Operation, Plan, Train, WagonGroup } from '../plan/schema.ts';
 import { NORMS, type Side, SIDES, WAGON_KINDS } from '../plan/vocabulary.ts';
 import { formatClock } from '../time/clock.ts';
+import { CapacityWords, optionKey } from './capacity.ts';
 
 /** Values by the name of their field. A field with no value is left out. */
 export type Facts = Map<string, string>;
@@ -105,6 +108,22 @@ export class Describer {
       ['field.via', operation.via?.join(', ')],
       ['field.hostile', operation.hostile?.join(', ')],
     ]);
+  }
+
+  /** What is stated for the capacity calculation. */
+  capacity(data: CapacityData | undefined, prefix = `${this.#t('view.capacity')} · `): Facts {
+    const words = new CapacityWords(this.#language);
+    const choices = (Object.keys(CHOICES) as ChoiceKey[]).flatMap((key): [string, string][] =>
+      data?.[key] ? [[prefix + this.#t(`choice.${key}`), this.#t(optionKey(key, data[key]))]] : [],
+    );
+    const values = Object.entries(data?.values ?? {}).map(([key, value]): [string, string] =>
+      isKey(key) ? [prefix + words.name({ key }), words.number(value, key)] : [prefix + key, words.number(value)],
+    );
+    const intervals = (data?.intervals ?? []).flatMap(({ name, ...stated }, n) => {
+      const own = `${words.t('capacity.interval', { number: n + 1 })} · `;
+      return [...this.facts([['field.name', name]], own), ...this.capacity(stated, own)];
+    });
+    return new Map([...choices, ...values, ...intervals]);
   }
 
   note(note: Note): Facts {

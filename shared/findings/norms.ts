@@ -1,3 +1,4 @@
+import { normsOf } from '../capacity/breakup-time.ts';
 import { sumOf } from '../collections.ts';
 import { msg } from '../messages/index.ts';
 import { firstLineOf } from '../plan/facts.ts';
@@ -31,8 +32,7 @@ export function normOf({ roles, trains }: Lookup, operation: Operation): Norm | 
 }
 
 export function normFindings({ plan, lookup }: Timeline, found: Finding[], reach: Reach): void {
-  const { norms } = plan.station;
-  if (!norms) return;
+  const norms = normsOf(plan.station);
   for (const operation of reach.operations) {
     const norm = normOf(lookup, operation);
     const least = norm && norms[norm];

@@ -6,6 +6,7 @@ import { formatClock, toSeconds } from '../time/clock.ts';
 import { eachOverlap, type Span } from '../time/span.ts';
 import { eachJump, endLine, startLine } from '../timeline/duties.ts';
 import type { Timeline } from '../timeline/index.ts';
+import { onSwitches } from '../timeline/passages.ts';
 import type { Reach } from '../timeline/reach.ts';
 import { areAlternatives } from '../timeline/variants.ts';
 import { type Finding, finding, nameOf, type Subject, trainIdOf } from './finding.ts';
@@ -52,7 +53,7 @@ export function resourceConflicts(timeline: Timeline, found: Finding[], reach: R
   const claim = (switches: string[], made: Claim): void => {
     for (const id of switches) if (reach.switch.has(id)) pushTo(bySwitch, id, made);
   };
-  for (const { movement, start, length, train } of passages) {
+  for (const { movement, start, length, train } of passages.map(onSwitches)) {
     if (movement.via) claim(movement.via, { start, length, subject: train, isHostile: false });
     if (movement.hostile) claim(movement.hostile, { start, length, subject: train, isHostile: true });
   }

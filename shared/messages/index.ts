@@ -1,5 +1,6 @@
 import { IntlMessageFormat } from 'intl-messageformat';
 import { approval } from './approval.ts';
+import { capacity } from './capacity.ts';
 import { cli } from './cli.ts';
 import { drafting } from './drafting.ts';
 import { editor } from './editor.ts';
@@ -10,6 +11,7 @@ import { findings } from './findings.ts';
 import { importing } from './importing.ts';
 import { keys } from './keys.ts';
 import { paper } from './paper.ts';
+import { quantities } from './quantities.ts';
 import { sheet } from './sheet.ts';
 import { shell } from './shell.ts';
 import { tables } from './tables.ts';
@@ -39,6 +41,8 @@ export const TOPICS = [
   importing,
   tables,
   drafting,
+  capacity,
+  quantities,
 ];
 const catalogue = {
   ...terms,
@@ -58,6 +62,8 @@ const catalogue = {
   ...importing,
   ...tables,
   ...drafting,
+  ...capacity,
+  ...quantities,
 };
 
 export type MessageKey = keyof typeof catalogue;

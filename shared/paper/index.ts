@@ -2,7 +2,7 @@
 import type { Analysis } from '../analysis.ts';
 import { countErrors } from '../findings/finding.ts';
 import { revisionOf } from '../plan/revision.ts';
-import type { Copy, Paper } from '../plan/vocabulary.ts';
+import type { Copy, Paper, Subject } from '../plan/vocabulary.ts';
 import { tickCopy } from '../sheet/frame/copies.ts';
 import { drawCopyNumber } from '../sheet/frame/title-block.ts';
 import { buildSheet, type Sheet } from '../sheet/index.ts';
@@ -11,12 +11,15 @@ import { ro } from '../sheet/text.ts';
 import { keyPage } from './key-page.ts';
 import type { Page } from './page.ts';
 import { plotterPage } from './plotter.ts';
+import { reportPages } from './report/index.ts';
 import { roomOn, tilePage } from './tile-page.ts';
 import { tilesOf } from './tiling.ts';
 
 const SIZES = { A3: [420, 297], A4: [297, 210] } as const;
 
 export interface PrintOptions {
+  /** The capacity report is always on A4. */
+  subject?: Subject | undefined;
   paper?: Paper | undefined;
   /** With none, the three boxes are left to be ticked by hand. */
   copy?: Copy | undefined;
@@ -33,7 +36,11 @@ function asCopy(sheet: Sheet, copy: Copy): Sheet {
   return { ...sheet, blocks: [...blocks, ...marks] };
 }
 
-export function paginate(analysis: Analysis, { paper = 'sheet', copy, fingerprint }: PrintOptions = {}): Page[] {
+export function paginate(
+  analysis: Analysis,
+  { subject, paper = 'sheet', copy, fingerprint }: PrintOptions = {},
+): Page[] {
+  if (subject === 'capacity') return reportPages(analysis, copy, fingerprint);
   const { plan, findings } = analysis;
   const sheet = copy ? asCopy(buildSheet(analysis), copy) : buildSheet(analysis);
   if (paper === 'sheet') return [plotterPage(sheet, fingerprint)];

@@ -48,6 +48,11 @@ export function shapesOf({ window, blocks }: Patch): Shape[] {
 export const FOOTER_HEIGHT = 9;
 const CHECK_LENGTH = 100;
 
+export function fingerprintText(fingerprint: string | undefined): string {
+  const short = fingerprint?.slice(0, 16).toUpperCase().match(/..../g)?.join(' ');
+  return short ? ro('paper.fingerprint', { short }) : '';
+}
+
 /** The check bar, the request not to scale, and what ties the page to its plan. */
 export function drawFooter({ left, top, right }: Box, fingerprint: string | undefined): Shape[] {
   const y = top + 4.5;
@@ -56,11 +61,10 @@ export function drawFooter({ left, top, right }: Box, fingerprint: string | unde
     shapes.push(figure([left + mm, y - (mm % 50 === 0 ? 3 : 1.5), left + mm, y], INKS.frame));
   }
   const beside = { left: left + CHECK_LENGTH + 2, right, top: top + 0.6, bottom: top + 4.4 };
-  const short = fingerprint?.slice(0, 16).toUpperCase().match(/..../g)?.join(' ');
   return [
     ...shapes,
     text(ro('paper.check'), left + CHECK_LENGTH / 2, y + 3, { align: 'middle' }),
     ...cell(ro('paper.noScaling'), beside, { bold: true }),
-    ...cell(short ? ro('paper.fingerprint', { short }) : '', moved(beside, 0, 3.8), { colour: GREY }),
+    ...cell(fingerprintText(fingerprint), moved(beside, 0, 3.8), { colour: GREY }),
   ];
 }

@@ -1,11 +1,9 @@
-import * as z from 'zod';
 import { MINUTES_PER_DAY, parseClock } from '../time/clock.ts';
 import { parsePeriod } from '../time/dates.ts';
+import { capacityData } from './capacity-data.ts';
 import { pictureSize } from './picture.ts';
 import { FORMAT_VERSION, INTERLOCKINGS, OPERATION_KINDS, ROLES, TRAIN_TYPES, WAGON_KINDS } from './vocabulary.ts';
-
-// zod would otherwise try `new Function`, which the window's content security policy forbids.
-z.config({ jitless: true });
+import { z } from '../zod.ts';
 
 export const MAX_WAGONS = 9999;
 export const MAX_METRES = 99_999;
@@ -18,6 +16,7 @@ const ids = z.array(id);
 const minutes = z.number().min(0).max(MINUTES_PER_DAY);
 const metres = z.number().min(0).max(MAX_METRES);
 const count = z.int().min(0).max(MAX_WAGONS);
+const capacity = capacityData.optional();
 const wagonKind = z.enum(WAGON_KINDS);
 
 const time = z.string().transform((text, context) => {
@@ -42,6 +41,7 @@ const line = object({
   use: z.string().optional(),
   destinations: z.array(z.string()).optional(),
   openingStock: z.union([z.partialRecord(wagonKind, count), z.array(wagonGroup)]).optional(),
+  capacity,
   /** The opening stock is the drafter's. */
   drafted: z.boolean().optional(),
 });
@@ -70,14 +70,15 @@ const station = object({
   interlocking: z.enum(INTERLOCKINGS),
   schematic: z.string().refine(pictureSize).optional(),
   norms: norms.optional(),
+  capacity,
   directions: z.array(
-    object({ id, name: z.string(), end: z.enum(['X', 'Y']), points: z.array(z.string()).optional() }),
+    object({ id, name: z.string(), end: z.enum(['X', 'Y']), points: z.array(z.string()).optional(), capacity }),
   ),
-  compartments: z.array(object({ id, name: z.string(), role: z.enum(ROLES) })),
+  compartments: z.array(object({ id, name: z.string(), role: z.enum(ROLES), capacity })),
   lines: z.array(line),
   locomotives: resources,
   crews: resources,
-  switches: resources,
+  switches: z.array(object({ id, capacity })).default([]),
 });
 
 const movement = {

@@ -101,6 +101,10 @@ export function takesTrains(role: Role | undefined): boolean {
 export const PAPERS = ['sheet', 'A3', 'A4'] as const;
 export type Paper = (typeof PAPERS)[number];
 
+/** What a PDF shows of its plan. */
+export const SUBJECTS = ['plan', 'capacity'] as const;
+export type Subject = (typeof SUBJECTS)[number];
+
 export const FORMATS = ['pdf', 'svg', 'xlsx'] as const;
 export type Format = (typeof FORMATS)[number];
 

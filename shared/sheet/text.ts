@@ -11,6 +11,7 @@ const LEADING = 1.18;
 const PADDING = 0.8;
 /** Letters outside the table are taken to be wide, so that they cannot overlap a neighbour. */
 const UNKNOWN_WIDTH = 750;
+const SIGN_WIDTHS: Partial<Record<number, number>> = widths.signs;
 
 export type Align = 'start' | 'middle' | 'end';
 export const ALIGN_SHARE = { start: 0, middle: 0.5, end: 1 };
@@ -33,7 +34,10 @@ export function ro(message: Message | MessageKey, params?: Params): string {
 export function widthOf(content: string, size = SMALL, bold = false): number {
   const table = bold ? widths.bold : widths.regular;
   let width = 0;
-  for (let n = 0; n < content.length; n++) width += table[content.charCodeAt(n) - widths.first] ?? UNKNOWN_WIDTH;
+  for (let n = 0; n < content.length; n++) {
+    const code = content.charCodeAt(n);
+    width += table[code - widths.first] ?? SIGN_WIDTHS[code] ?? UNKNOWN_WIDTH;
+  }
   return (width * size) / 1000;
 }
 

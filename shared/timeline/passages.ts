@@ -1,3 +1,4 @@
+import { movementTime } from '../capacity/times.ts';
 import { isCentralised, normOrFallback } from '../plan/facts.ts';
 import type { Movement, Plan, Station, Train } from '../plan/schema.ts';
 import { type Side, SIDES } from '../plan/vocabulary.ts';
@@ -11,12 +12,25 @@ export interface Passage extends Span {
   movement: Movement;
   /** Seconds of route setting at the start of the span; zero where it is not drawn apart. */
   prepare: number;
+  /** Seconds by which its switches are held earlier, where a train that does not stop has its exit set with its entry. */
+  lead: number;
 }
 
-export function passageOf(station: Station, train: Train, side: Side, movement: Movement): Passage {
-  const length = toSeconds(movement.minutes ?? normOrFallback(station, side === 'arrival' ? 'entry' : 'exit'));
-  const prepare = isCentralised(station) ? 0 : Math.min(length, toSeconds(movement.prepare ?? 0));
-  return { start: wrap(movement.at - (side === 'arrival' ? length : prepare)), length, train, side, movement, prepare };
+/** Its length is the time stated for it, or else the one from the geometry, or else the norm. */
+export function passageOf(station: Station, train: Train, side: Side, movement: Movement, isOpen = false): Passage {
+  const found = movement.minutes === undefined ? movementTime(station, train, side, movement, isOpen) : undefined;
+  const time = found?.minutes === undefined ? undefined : found;
+  const norm = side === 'arrival' ? 'entry' : 'exit';
+  const length = toSeconds(movement.minutes ?? time?.minutes ?? normOrFallback(station, norm));
+  const prepare = isCentralised(station) ? 0 : Math.min(length, toSeconds(movement.prepare ?? time?.prepare ?? 0));
+  const start = wrap(movement.at - (side === 'arrival' ? length : prepare));
+  return { start, length, train, side, movement, prepare, lead: toSeconds(time?.lead ?? 0) };
+}
+
+/** The passage as its switches see it (art. 2(2)e). */
+export function onSwitches(passage: Passage): Passage {
+  const { start, length, lead } = passage;
+  return lead === 0 ? passage : { ...passage, start: wrap(start - lead), length: length + lead, lead: 0 };
 }
 
 export function buildPassages(plan: Plan): Passage[] {

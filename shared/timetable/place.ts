@@ -1,4 +1,5 @@
 // Puts trains on as few lines as keep them apart.
+import { normsOf } from '../capacity/breakup-time.ts';
 import { byId } from '../collections.ts';
 import { runInTurn } from '../plan/days.ts';
 import { firstTimeOf, isNonStop } from '../plan/facts.ts';
@@ -18,7 +19,7 @@ const FREIGHT_WORK = 25;
 /** The time for which a train needs a line to itself. */
 export function lineTimeOf(station: Station, train: Train): Span {
   const { arrival, departure } = train;
-  const { norms = {} } = station;
+  const norms = normsOf(station);
   const first = firstTimeOf(train);
   const work = (inspection = FREIGHT_WORK, shunting = FREIGHT_WORK): number =>
     train.type === 'freight' ? toSeconds(inspection + shunting) : TURN_ROUND;

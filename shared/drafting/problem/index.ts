@@ -40,7 +40,7 @@ function trainJob(builder: Builder, { trains, whole, time }: Consist): TrainJob 
   const at = firstTimeOf(whole);
   const leaves = departure && at + until(at, departure.at);
   const entry = arrival && passageOf(station, whole, 'arrival', arrival);
-  const exit = departure && passageOf(station, whole, 'departure', departure);
+  const exit = departure && passageOf(station, whole, 'departure', departure, true);
   const passing = {
     start: Math.min(at - (entry?.length ?? 0), (leaves ?? at) - (exit?.prepare ?? 0)),
     end: (leaves ?? at) + (exit ? exit.length - exit.prepare : 0),

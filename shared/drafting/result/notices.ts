@@ -1,4 +1,5 @@
 // What the draft could not do, and what it did that its signer should know of.
+import { normsOf } from '../../capacity/breakup-time.ts';
 import { sumOf } from '../../collections.ts';
 import { loadingLineOf } from '../../edits/propose/legs.ts';
 import { minutesFor } from '../../edits/propose/resources.ts';
@@ -190,7 +191,7 @@ function dataNotices({ schedule, wanted }: Outcome): Notice[] {
   const { timeline, steps } = schedule.problem;
   const { station, trains } = timeline.plan;
   const used = new Set(steps.flatMap(({ task }) => NORMS_OF[task] ?? []));
-  const assumed = [...used].filter((norm) => !station.norms?.[norm]);
+  const assumed = [...used].filter((norm) => !normsOf(station)[norm]);
   const details = assumed.map((norm) =>
     msg('draft.assumedNorm', { name: msg(`norm.${norm}`), minutes: minutesFor(station, norm) }),
   );

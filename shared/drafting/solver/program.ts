@@ -1,5 +1,5 @@
 // A scheduling task in whole numbers, as plain data: the solver runs on the Node side, whoever asks for it.
-import * as z from 'zod';
+import { z } from '../../zod.ts';
 
 const whole = z.int();
 const variable = z.int().min(0);

@@ -1,4 +1,5 @@
 // Who and what is free for a new operation.
+import { normsOf } from '../../capacity/breakup-time.ts';
 import { NONE } from '../../collections.ts';
 import { spanOf } from '../../plan/facts.ts';
 import type { Operation, Station } from '../../plan/schema.ts';
@@ -19,8 +20,8 @@ const USUAL_MINUTES: Partial<Record<Norm, number>> = {
   servicing: 60,
 };
 
-export function minutesFor({ norms }: Station, norm: Norm | undefined, otherwise = 10): number {
-  return Math.min(DAY / 60, (norm && (norms?.[norm] || USUAL_MINUTES[norm])) ?? otherwise);
+export function minutesFor(station: Station, norm: Norm | undefined, otherwise = 10): number {
+  return Math.min(DAY / 60, (norm && (normsOf(station)[norm] || USUAL_MINUTES[norm])) ?? otherwise);
 }
 
 export function isFree(duty: readonly Operation[] | undefined, time: Span): boolean {

@@ -1,7 +1,7 @@
 // The title block of art. 13(6).
 import { revisionOf } from '../../plan/revision.ts';
 import type { Plan } from '../../plan/schema.ts';
-import { type Copy, SIGNER_ROLES, type SignerRole } from '../../plan/vocabulary.ts';
+import { type Copy, SIGNER_ROLES, type SignerRole, type Subject } from '../../plan/vocabulary.ts';
 import { GREY, INKS, TRAIN_COLOURS } from '../inks.ts';
 import { box, type Box, rectangle, type Shape, type Text } from '../shapes.ts';
 import { cell, ro } from '../text.ts';
@@ -56,7 +56,7 @@ export function drawCopyNumber(titleBlock: Box, copy: Copy): Shape[] {
   return fieldValue(ro('copies.ofThree', { copy }), copyField(titleBlock), 3.2);
 }
 
-export function drawTitleBlock(plan: Plan, whole: Box, errors: number): Shape[] {
+export function drawTitleBlock(plan: Plan, whole: Box, errors: number, subject: Subject = 'plan'): Shape[] {
   const { station, period } = plan;
   const { left, top, right } = whole;
   const shapes: Shape[] = [];
@@ -65,12 +65,17 @@ export function drawTitleBlock(plan: Plan, whole: Box, errors: number): Shape[] 
     shapes.push(...fieldValue(value ?? '', area, size));
   };
   const region = box(right - SIDE_WIDTH - 21, top, SIDE_WIDTH + 21, 12);
-  field(ro('title.plan'), station.name, { ...region, left, right: region.left }, 5.5);
+  field(
+    ro(subject === 'plan' ? 'title.plan' : 'capacity.title'),
+    station.name,
+    { ...region, left, right: region.left },
+    5.5,
+  );
   field(ro('title.region'), station.region, region, 3.6);
   field(ro('title.period'), period, box(left, top + 12, ROLE_WIDTH, 10.5));
   field(ro('title.code'), station.code, box(left + ROLE_WIDTH, top + 12, 24, 10.5));
   field(ro('title.revision'), revisionOf(plan), box(left + ROLE_WIDTH + 24, top + 12, 29, 10.5));
-  field(ro('title.scale'), ro('title.scaleValue'), box(region.left, top + 12, 21, 10.5));
+  field(ro('title.scale'), subject === 'plan' ? ro('title.scaleValue') : '–', box(region.left, top + 12, 21, 10.5));
   field(ro('title.copy'), undefined, copyField(whole));
 
   const head = box(left, top + 22.5, TITLE_BLOCK_WIDTH, 5.5);

@@ -6,7 +6,7 @@ import type { Movement, Train } from '../../plan/schema.ts';
 import { DAY, formatClock, until, wrap } from '../../time/clock.ts';
 import { span } from '../../time/span.ts';
 import type { Timeline } from '../../timeline/index.ts';
-import type { Passage } from '../../timeline/passages.ts';
+import { onSwitches, type Passage } from '../../timeline/passages.ts';
 import { type Ink, TRAIN_COLOURS, TRAIN_INKS } from '../inks.ts';
 import { remembered } from '../../remembered.ts';
 import type { RowSpec } from '../rows.ts';
@@ -137,7 +137,7 @@ export function addTrainMarks(
 ): void {
   for (const passage of passages) {
     if (only?.type !== 'line') addTicks(passage, add, only);
-    if (!only || only.type === 'switch') addRoute(passage, add, only);
+    if (!only || only.type === 'switch') addRoute(onSwitches(passage), add, only);
 
     if (only && only.type !== 'line' && only.type !== 'unplaced') continue;
     const { line } = passage.movement;
