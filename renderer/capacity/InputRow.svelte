@@ -73,6 +73,10 @@
 
   span:not(.row).caption {
     white-space: nowrap;
+
+    &::before {
+      content: '· ' / '';
+    }
   }
 
   .missing :global(input) {

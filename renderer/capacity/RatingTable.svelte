@@ -56,8 +56,9 @@
     padding-block: 1px;
   }
 
-  thead th:not(.text) {
-    width: 1%;
+  thead th:not(.text, :first-child) {
+    width: 96px;
+    min-width: 96px;
   }
 
   tbody th {

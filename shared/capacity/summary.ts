@@ -10,6 +10,9 @@ export interface Limit {
   stage: Stage;
   element: Element;
   capacity: Quantity;
+  /** The element's freight trains, and those of the whole stage. */
+  own: number;
+  all: number;
 }
 
 export interface Summary extends Element {
@@ -41,7 +44,7 @@ function limitOf(parent: Worksheet, stage: Stage, elements: readonly Element[]):
   sheet.set('Nstage', { key: 'Nstage', value: trains, missing: [] });
   const capacity = sheet.apply('stage');
   block.brief = [capacity];
-  return { stage, element, capacity };
+  return { stage, element, capacity, own: own.trains, all: trains };
 }
 
 export function summaryOf(station: Station, elements: readonly Element[]): Summary {

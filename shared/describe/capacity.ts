@@ -168,7 +168,9 @@ export class CapacityWords {
   limit(limit: Limit | undefined): string {
     if (!limit) return this.t('capacity.noFreight');
     const params = { stage: this.t(`stage.${limit.stage}`).toLowerCase(), element: limit.element.title };
-    return this.t(limit.capacity.value === undefined ? 'capacity.limitUnknown' : 'capacity.limitedBy', params);
+    if (limit.capacity.value === undefined) return this.t('capacity.limitUnknown', params);
+    const shares = { own: this.number(limit.own), all: this.number(limit.all) };
+    return this.t('capacity.limitedBy', params) + (limit.own < limit.all ? this.t('capacity.scaled', shares) : '');
   }
 
   verdicts({ transit, processing, unprocessed }: Summary): { name: string; value: string; detail: string }[] {

@@ -48,13 +48,17 @@ export const capacity = {
   ],
   'capacity.stageOf': ['{stage}: {element}', '{stage}: {element}'],
   'capacity.limitedBy': ['Limitează: {element} ({stage})', 'Limited by: {element} ({stage})'],
+  'capacity.scaled': [
+    ', care preia {own} din trenurile de marfă, {all} în total',
+    ', which takes {own} of the freight trains, {all} in all',
+  ],
   'capacity.limitUnknown': [
     'Nu se poate calcula încă: {element} ({stage})',
     'Cannot be calculated yet: {element} ({stage})',
   ],
   'capacity.unprocessed.note': [
-    'Când stația lucrează la capacitatea de tranzit (art. 11(4))',
-    'When the station works at its transit capacity (art. 11(4))',
+    'Când stația lucrează la capacitatea de tranzit',
+    'When the station works at its transit capacity',
   ],
   'capacity.stages.note': [
     'Unde mai multe elemente împart aceleași trenuri, capacitatea celui mai solicitat se extinde, în proporție, la trenurile tuturor.',
@@ -122,7 +126,7 @@ export const capacity = {
   'capacity.column.practical': ['Capacitatea practică', 'Practical capacity'],
   'capacity.column.demand': ['Solicitarea după grafic', 'Demand in the timetable'],
   'capacity.column.unit': ['Unitatea', 'Unit'],
-  'capacity.column.band': ['Aprecierea (art. 2(4))', 'Reading (art. 2(4))'],
+  'capacity.column.band': ['Aprecierea', 'Reading'],
   'capacity.export': ['Raport PDF', 'PDF report'],
   'capacity.sign': ['Semnează raportul…', 'Sign the report…'],
   'capacity.page': ['Pagina {page} din {pages}', 'Page {page} of {pages}'],

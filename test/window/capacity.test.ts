@@ -14,7 +14,7 @@ const fill = async (values: Record<string, string>) => {
 };
 
 async function openExample() {
-  await window.user.click(/^Podu Morii Triaj/);
+  await window.user.click(/^Podu Morii Triaj.*trenuri$/);
   await window.user.saved();
   await window.user.view('Capacitate');
 }
