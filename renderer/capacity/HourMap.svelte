@@ -17,7 +17,7 @@
     </div>
     <div class="map">
       <span></span>
-      {#each rows[0].hours ?? [] as _, hour (hour)}<span class="caption hour">{hour}</span>{/each}
+      {#each rows[0].hours?.keys() ?? [] as hour (hour)}<span class="caption hour">{hour}</span>{/each}
       {#each rows as element (keyOf(element))}
         {@const name = t(element.title)}
         <span class="clip" title={name}>{name}</span>
