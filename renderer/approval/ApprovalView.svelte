@@ -71,6 +71,7 @@
 <Beside>
   <PaperView
     {pages}
+    {subject}
     signatures={paper === currentPaper ? verification?.signatures : undefined}
     picture={editor.plan.station.schematic}
   />
@@ -100,7 +101,7 @@
       {#if pages[0]}
         {@const { width, height } = pages[0]}
         <p class="caption">
-          {t('approval.pages', { count: pages.length, width: Math.round(width), height: Math.round(height) })}
+          {t('approval.pages', { subject, count: pages.length, width: Math.round(width), height: Math.round(height) })}
         </p>
       {/if}
       {#if errors > 0}<p class="notice warning">{t('approval.isDraft', { errors })}</p>{/if}

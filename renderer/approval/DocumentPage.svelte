@@ -66,7 +66,12 @@
   <main>
     <Beside>
       {#if view === 'sheet'}
-        <PaperView {pages} signatures={verification.signatures} picture={settled.plan.station.schematic} />
+        <PaperView
+          {pages}
+          subject={first.summary.subject}
+          signatures={verification.signatures}
+          picture={settled.plan.station.schematic}
+        />
       {:else}
         <IndicatorsView editor={{ settled }} />
       {/if}

@@ -8,7 +8,8 @@
   import { type D3ZoomEvent, zoom, zoomIdentity } from 'd3-zoom';
   import { clamp } from '../../shared/collections.ts';
   import { moved, type Page } from '../../shared/paper/page.ts';
-  import type { Box } from '../../shared/sheet/shapes.ts';
+  import { box, type Box } from '../../shared/sheet/shapes.ts';
+  import type { Subject } from '../../shared/plan/vocabulary.ts';
   import type { SignatureReport } from '../../shared/signatures.ts';
   import { t } from '../app/language.svelte.ts';
   import { freshContext } from '../sheet/paint/pen.ts';
@@ -20,15 +21,17 @@
     signatures: readonly SignatureReport[] | undefined;
     /** The station's schematic. */
     picture: string | undefined;
+    subject: Subject;
   }
 
   const MARGIN = 16;
   const PAN_PIXELS = 80;
 
-  let { pages, signatures = [], picture }: Props = $props();
+  let { pages, signatures = [], picture, subject }: Props = $props();
   const signed = $derived(pages.map((page) => withSignatures(page, signatures)));
   const extent = $derived(extentOf(pages));
   const { right, bottom } = $derived(extent);
+  const { right: pageWidth, bottom: pageHeight } = $derived(extentOf(pages.slice(0, 1)));
   let image: HTMLImageElement | undefined = $state();
   let width = $state(0);
   let height = $state(0);
@@ -68,7 +71,8 @@
       select(canvas).call(behaviour.translateBy, right * step, down * step);
   }
 
-  $effect(fit);
+  // A sheet is taken in whole; a report is read from its first page.
+  $effect(() => (subject === 'plan' ? fit() : show(box(0, 0, pageWidth, pageHeight))));
   $effect(() => {
     const loading = new Image();
     loading.onload = (): unknown => (image = loading);

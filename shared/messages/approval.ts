@@ -13,8 +13,8 @@ export const approval = {
   'approval.copy.2': ['2: teritorial', '2: regional'],
   'approval.copy.3': ['3: central', '3: central'],
   'approval.pages': [
-    '{count, plural, one {O pagină} few {# pagini} other {# de pagini}} de {width} × {height} mm, la scara 1 mm = 1 minut.',
-    '{count, plural, one {One page} other {# pages}} of {width} × {height} mm, at 1 mm a minute.',
+    '{count, plural, one {O pagină} few {# pagini} other {# de pagini}} de {width} × {height} mm{subject, select, plan {, la scara 1 mm = 1 minut} other {}}.',
+    '{count, plural, one {One page} other {# pages}} of {width} × {height} mm{subject, select, plan {, at 1 mm a minute} other {}}.',
   ],
   'approval.exportPdf': ['Exportă PDF', 'Export the PDF'],
   'approval.saveSigned': ['Salvează PDF-ul semnat', 'Save the signed PDF'],
