@@ -1,4 +1,5 @@
 import { analyse } from '../../shared/analysis.ts';
+import { ratedIn } from '../../shared/capacity/element.ts';
 import { type Capacity, capacityOfPlan } from '../../shared/capacity/index.ts';
 import { capacityJson } from '../../shared/capacity/json.ts';
 import { CapacityWords } from '../../shared/describe/capacity.ts';
@@ -8,28 +9,29 @@ import { requireNotAmong, writeOutput } from '../files.ts';
 import { planFrom } from './plan-from.ts';
 import { EXIT, type Terminal } from './terminal.ts';
 
-function describe(words: CapacityWords, { summary, elements, unplaced }: Capacity): string[] {
-  const rows = elements.flatMap(({ ratings }) => ratings);
-  const width = Math.max(0, ...rows.map(({ title }) => words.t(title).length));
+function describe(words: CapacityWords, capacity: Capacity): string[] {
+  const { summary, elements } = capacity;
+  const rows = ratedIn(elements);
+  const width = Math.max(0, ...rows.map((row) => words.rated(...row).length));
   const line = (name: string, figures: string[], rest = ''): string =>
     `${name.padEnd(width)}${figures.map((figure) => figure.padStart(8)).join('')}  ${rest}`.trimEnd();
   const parked = elements.find(({ kind }) => kind === 'parking')?.results ?? [];
   return [
     ...words.verdicts(summary).map(({ name, value, detail }) => `${name}: ${value}\n  ${detail}`),
     ...parked.map((it) => `${words.name(it)}: ${words.amount(it)}`),
+    ...words.caveats(capacity),
     '',
     words.t('cli.capacity.columns'),
     line('', ['K', 'Ct', 'Cp', 'N']),
-    ...rows.map((it) => {
+    ...rows.map(([element, it]) => {
       const figures = words.figures(it);
       return line(
-        words.t(it.title),
+        words.rated(element, it),
         [words.load(it.load.value), ...figures],
         `${words.unit(it.practical.key).padEnd(12)}${words.standing(it)}`,
       );
     }),
     '',
-    ...(unplaced > 0 ? [words.t('capacity.unplaced', { count: unplaced })] : []),
     ...elements.flatMap((element) => [
       ...words.problems(element).map((problem) => `${words.t(element.title)}. ${problem}`),
       ...(element.kind === 'times' ? [] : (element.notes ?? []).map((note) => words.t(note))),

@@ -6,7 +6,8 @@
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import Pencil from '@lucide/svelte/icons/pencil';
-  import { type Element, keyOf, missingOf, overriddenIn } from '../../shared/capacity/element.ts';
+  import { loadColour } from '../../shared/capacity/colours.ts';
+  import { type Element, keyOf, overriddenIn } from '../../shared/capacity/element.ts';
   import { capacityOfPlan } from '../../shared/capacity/index.ts';
   import { t } from '../app/language.svelte.ts';
   import type { Editor } from '../editor/editor.svelte.ts';
@@ -23,16 +24,15 @@
 
 {#snippet entry(it: Element, isCurrent: boolean)}
   {@const overridden = overriddenIn([it])}
-  {@const load = it.ratings[0]?.load.value}
+  {@const loads = it.ratings.flatMap(({ load }) => load.value ?? [])}
+  {@const load = Math.max(...loads)}
+  {@const [problem] = load === 0 ? [] : words().problems(it)}
   <button class="quiet" title={t(it.title)} aria-current={isCurrent ? 'page' : undefined} onclick={() => open(it)}>
     <span class="grow clip">{t(it.title)}</span>
     {#if overridden > 0}<Pencil role="img" aria-label={t('capacity.overridden', { count: overridden })} />{/if}
-    {#if missingOf(it).length > 0}<CircleAlert
-        color="var(--warning)"
-        role="img"
-        aria-label={t('capacity.incomplete')}
-      />
-    {:else if load !== undefined}<span class="muted">{words().load(load)}</span>{/if}
+    {#if problem}<CircleAlert color="var(--warning)" role="img" aria-label={problem} />
+    {:else if load >= 0.8}<b style:color={loadColour(load)}>{words().load(load)}</b>
+    {:else if load >= 0}<span class="muted">{words().load(load)}</span>{/if}
   </button>
 {/snippet}
 

@@ -1,3 +1,8 @@
+<script lang="ts" module>
+  /** Kept from page to page. */
+  let showsFormulas = $state(false);
+</script>
+
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import { tick } from 'svelte';
@@ -12,7 +17,6 @@
   import { words } from './words.ts';
 
   let { editor, element }: { editor: Editor; element: Element } = $props();
-  let showsFormulas = $state(false);
   const { kind, id, blocks, ratings, results, notes = [] } = $derived(element);
   const missing = $derived(new Set(missingOf(element).map(idOfInput)));
   const { station } = $derived(editor.plan);

@@ -20,7 +20,7 @@
   <span>
     {name}
     {#if isMissing}<span class="caption">{t('capacity.needed')}</span>
-    {:else if input.offer}<span class="caption">{words().source(input)}</span>{/if}
+    {:else if input.offer && words().source(input)}<span class="caption">{words().source(input)}</span>{/if}
   </span>
   <NumberField
     hideLabel

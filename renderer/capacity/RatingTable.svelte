@@ -2,12 +2,11 @@
 <script lang="ts">
   import { scaleLinear } from 'd3-scale';
   import { CHART_END, loadColour } from '../../shared/capacity/colours.ts';
-  import type { Element } from '../../shared/capacity/element.ts';
+  import { type Element, ratedIn } from '../../shared/capacity/element.ts';
   import { t } from '../app/language.svelte.ts';
   import { words } from './words.ts';
 
   let { elements, open }: { elements: readonly Element[]; open: (element: Element) => void } = $props();
-  const rows = $derived(elements.flatMap((element) => element.ratings.map((rating) => ({ element, rating }))));
   const x = scaleLinear([0, CHART_END], [0, 100]).clamp(true);
   const MARKS = [0, 0.8, 1];
 </script>
@@ -31,11 +30,13 @@
     </tr>
   </thead>
   <tbody>
-    {#each rows as { element, rating }, n (n)}
+    {#each ratedIn(elements) as [element, rating], n (n)}
       {@const { load, practical } = rating}
       <tr>
         <td class="muted">{n + 1}</td>
-        <th scope="row"><button class="link" onclick={() => open(element)}>{t(rating.title)}</button></th>
+        <th scope="row">
+          <button class="link" onclick={() => open(element)}>{words().rated(element, rating)}</button>
+        </th>
         <td><b>{words().load(load.value)}</b></td>
         <td class="plot">
           <div>

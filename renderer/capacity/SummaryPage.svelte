@@ -1,7 +1,7 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import Signature from '@lucide/svelte/icons/signature';
-  import { type Element, overriddenIn } from '../../shared/capacity/element.ts';
+  import type { Element } from '../../shared/capacity/element.ts';
   import type { Capacity } from '../../shared/capacity/index.ts';
   import { t } from '../app/language.svelte.ts';
   import { tell } from '../app/questions.svelte.ts';
@@ -13,8 +13,7 @@
   import { words } from './words.ts';
 
   let { editor, capacity, open }: { editor: Editor; capacity: Capacity; open: (element: Element) => void } = $props();
-  const { summary, elements, unplaced } = $derived(capacity);
-  const overridden = $derived(overriddenIn(elements));
+  const { summary, elements } = $derived(capacity);
   let isBusy = $state(false);
   let showsFormulas = $state(false);
   let workings: HTMLElement;
@@ -45,8 +44,7 @@
     </button>
   {/each}
 </div>
-{#if unplaced > 0}<p class="notice warning">{t('capacity.unplaced', { count: unplaced })}</p>{/if}
-{#if overridden > 0}<p class="notice">{t('capacity.overridden', { count: overridden })}.</p>{/if}
+{#each words().caveats(capacity) as caveat (caveat)}<p class="notice">{caveat}</p>{/each}
 <section class="card"><RatingTable {elements} {open} /></section>
 <HourMap {editor} {elements} />
 <section class="stack" bind:this={workings}>

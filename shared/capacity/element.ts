@@ -3,7 +3,7 @@ import { sumOf } from '../collections.ts';
 import type { Message } from '../messages/index.ts';
 import type { Key } from './quantities.ts';
 import type { HourLoad } from './traffic.ts';
-import { type Block, type Input, isOverridden, partOf, type Quantity, type Worksheet } from './worksheet.ts';
+import { type Block, type Input, isChanged, partOf, type Quantity, type Worksheet } from './worksheet.ts';
 
 /** In the order of the regulation's articles. */
 export const KINDS = [
@@ -50,6 +50,8 @@ export interface Element {
   /** Its results that are not in a rating. */
   results: Quantity[];
   notes?: Message[];
+  /** Inputs that can be calculated with, but hardly be right. */
+  doubts?: Message[];
   hours?: HourLoad[] | undefined;
   shares?: Partial<Record<Stage, Share>>;
 }
@@ -80,26 +82,28 @@ export function ratingOf(sheet: Worksheet, title: Message, counts: readonly Key[
   };
 }
 
+export function ratedIn(elements: readonly Element[]): [Element, Rating][] {
+  return elements.flatMap((element) => element.ratings.map((rating): [Element, Rating] => [element, rating]));
+}
+
 export function outcomesOf({ ratings, results }: Element): Quantity[] {
   return [...ratings.flatMap(({ load, practical }) => [load, practical]), ...results];
 }
 
-/** The inputs that its results wait for, each once. */
+const inputsOf = ({ blocks }: Element): Input[] => blocks.flatMap(({ inputs }) => inputs);
+
+/** The inputs that its results wait for, each once, in the order of its fields. */
 export function missingOf(element: Element): Input[] {
-  const inputs = outcomesOf(element).flatMap(({ missing }) => missing);
+  const fields = inputsOf(element);
+  const inputs = [...new Set(outcomesOf(element).flatMap(({ missing }) => missing))];
+  inputs.sort((a, b) => fields.indexOf(a) - fields.indexOf(b));
   return [...new Map(inputs.map((input) => [idOfInput(input), input])).values()];
 }
 
 export const idOfInput = ({ key, place }: Input): string => JSON.stringify([key, place.list, place.id, place.interval]);
 
-/** How many of the values counted from the plan are typed over. */
 export function overriddenIn(elements: readonly Element[]): number {
-  const inputs = elements.flatMap(({ blocks }) => blocks.flatMap((block) => block.inputs));
-  return new Set(
-    inputs
-      .filter((it) => isOverridden(it) && it.offer?.source === 'plan' && it.typed !== it.offer.value)
-      .map(idOfInput),
-  ).size;
+  return new Set(elements.flatMap(inputsOf).filter(isChanged).map(idOfInput)).size;
 }
 
 /** The five readings of art. 2(4). */

@@ -22,6 +22,8 @@ export function statedAt(station: Station, place: Place): Stated | undefined {
 }
 
 /** A line's useful length and the wagon's length are those of the station's own tables, and are not stated again. */
+export const isStationWide = (key: Key): boolean => key === 'lv' || key === 'lu';
+
 export function valueAt(station: Station, place: Place, key: Key): number | undefined {
   if (key === 'lv') return station.norms?.wagonLength;
   if (key === 'lu') return station.lines.find(({ id }) => id === place.id)?.usefulLength;

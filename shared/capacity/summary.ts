@@ -10,6 +10,8 @@ export interface Limit {
   stage: Stage;
   element: Element;
   capacity: Quantity;
+  /** The element's own, before it is scaled. */
+  practical: Quantity;
   /** The element's freight trains, and those of the whole stage. */
   own: number;
   all: number;
@@ -44,7 +46,7 @@ function limitOf(parent: Worksheet, stage: Stage, elements: readonly Element[]):
   sheet.set('Nstage', { key: 'Nstage', value: trains, missing: [] });
   const capacity = sheet.apply('stage');
   block.brief = [capacity];
-  return { stage, element, capacity, own: own.trains, all: trains };
+  return { stage, element, capacity, practical: own.practical, own: own.trains, all: trains };
 }
 
 export function summaryOf(station: Station, elements: readonly Element[]): Summary {

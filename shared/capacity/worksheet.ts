@@ -85,6 +85,11 @@ export function isOverridden({ typed, offer }: Input): boolean {
   return typed !== undefined && offer?.value !== undefined && offer.source !== 'usual';
 }
 
+/** The same, where it also differs in the decimals that are shown. */
+export function isChanged(input: Input): boolean {
+  return isOverridden(input) && input.typed?.toFixed(2) !== input.offer?.value?.toFixed(2);
+}
+
 /** The drawn value, or else what the station's data give. */
 export function countedOr(drawn: number | undefined, stated: number | undefined): Offer {
   return drawn === undefined ? { value: stated, source: 'station' } : counted(drawn);

@@ -1,13 +1,15 @@
 // The capacity calculation in words and symbols, for the window, the report and the command line alike.
-import { bandOf, type Element, missingOf, outcomesOf, type Rating } from '../capacity/element.ts';
-import { joined, parse, type Token, tokensOf } from '../capacity/expression.ts';
+import { bandOf, type Element, missingOf, outcomesOf, overriddenIn, type Rating } from '../capacity/element.ts';
+import { evaluate, joined, parse, termsOf, type Token, tokensOf } from '../capacity/expression.ts';
 import { FORMULAS, numberOf } from '../capacity/formulas.ts';
+import type { Capacity } from '../capacity/index.ts';
 import { type Key, partsOfKey, symbolOf, unitOf } from '../capacity/quantities.ts';
+import { isStationWide } from '../capacity/places.ts';
 import type { Limit, Summary } from '../capacity/summary.ts';
 import {
   type Choice,
   type Input,
-  isOverridden,
+  isChanged,
   type Quantity,
   scopeOf,
   type Step,
@@ -79,8 +81,8 @@ export class CapacityWords {
 
   source(input: Input): string {
     const { typed, offer, key } = input;
-    if (offer?.value === undefined || (typed !== undefined && !isOverridden(input)))
-      return typed === undefined ? '' : this.t('source.typed');
+    if (typed !== undefined && !isChanged(input)) return this.t(isStationWide(key) ? 'source.station' : 'source.typed');
+    if (offer?.value === undefined) return '';
     const source = this.t(`source.${offer.source}`);
     return typed === undefined ? source : this.t('source.overridden', { source, value: this.number(offer.value, key) });
   }
@@ -113,7 +115,13 @@ export class CapacityWords {
   /** The values put in and the result, with the rounding where there is any. What has no value keeps its symbol. */
   worked(step: Step): Run[] {
     const { formula, operands, result, exact } = step;
-    const terms = termsIn(formula, scopeOf(operands)).map(([node, scope]) => tokensOf(node, scope));
+    const parts = termsIn(formula, scopeOf(operands)).flatMap(([sum, scope]) =>
+      termsOf(sum).map((node) => ({ node, scope })),
+    );
+    // In a sum, what is never done is a plain zero, which keeps its place under the symbols.
+    const terms = parts.map(({ node, scope }) =>
+      parts.length > 1 && evaluate(node, scope) === 0 ? [0] : tokensOf(node, scope),
+    );
     const runs: Run[] = [symbolOf(result.key), [' = '], ...this.#runs(joined(terms, ' + '), step, true)];
     if (result.value === undefined) return runs;
     const isRounded = result.parts?.some((part, n) => Math.abs((part ?? 0) - (exact[n] ?? 0)) > 1e-9);
@@ -136,7 +144,10 @@ export class CapacityWords {
     if (divisor === undefined) return this.t('capacity.fault.range', { name, value: this.number(step.exact[0]) });
     if (divisor === 'K' || divisor === 'Nmed') return this.t('capacity.fault.noTraffic');
     if (divisor === 'Ct' && operands.Ct?.value === 0) return this.t('capacity.fault.noCapacity');
-    return this.t('capacity.fault.divisor', { name, divisor: plain(this.#runs(tokensOf(divisor), step, false)) });
+    return this.t('capacity.fault.divisor', {
+      name,
+      divisor: this.#runs(tokensOf(divisor), step, false).flat().join(''),
+    });
   }
 
   /** Why it has no value. */
@@ -146,8 +157,9 @@ export class CapacityWords {
 
   problems(element: Element): string[] {
     const missing = missingOf(element);
+    const doubts = element.doubts?.map((doubt) => this.t(doubt)) ?? [];
     const faults = outcomesOf(element).flatMap(({ fault }) => (fault ? this.fault(fault) : []));
-    return [...(missing.length > 0 ? [this.missing(missing)] : []), ...new Set(faults)];
+    return [...(missing.length > 0 ? [this.missing(missing)] : []), ...new Set(faults), ...doubts];
   }
 
   /** Theoretical and practical capacity, and demand. The formulas scale the trains that there are, so none gives none. */
@@ -157,7 +169,8 @@ export class CapacityWords {
   }
 
   /** The reading of art. 2(4), or in short why there is none. */
-  standing({ load, practical, demand }: Rating): string {
+  standing({ load, theoretical, practical, demand }: Rating): string {
+    if (theoretical.value === 0 && demand) return this.t('band.over');
     if (load.value !== undefined)
       return this.t(
         demand === 0 && practical.value === undefined ? 'capacity.noFreight' : `band.${bandOf(load.value)}`,
@@ -166,11 +179,30 @@ export class CapacityWords {
   }
 
   limit(limit: Limit | undefined): string {
-    if (!limit) return this.t('capacity.noFreight');
+    if (!limit) return this.t('capacity.noneCounted');
     const params = { stage: this.t(`stage.${limit.stage}`).toLowerCase(), element: limit.element.title };
     if (limit.capacity.value === undefined) return this.t('capacity.limitUnknown', params);
-    const shares = { own: this.number(limit.own), all: this.number(limit.all) };
+    const shares = {
+      own: this.number(limit.own),
+      all: this.number(limit.all),
+      practical: this.number(limit.practical.value),
+    };
     return this.t('capacity.limitedBy', params) + (limit.own < limit.all ? this.t('capacity.scaled', shares) : '');
+  }
+
+  /** A row of the summary, starred where its element has overridden inputs. */
+  rated(element: Element, { title }: Rating): string {
+    return this.t(title) + (overriddenIn([element]) > 0 ? ' *' : '');
+  }
+
+  /** What the signer of the summary should know of it. */
+  caveats({ elements, unplaced }: Capacity): string[] {
+    const overridden = overriddenIn(elements);
+    return [
+      ...(unplaced > 0 ? [this.t('capacity.unplaced', { count: unplaced })] : []),
+      ...(elements.some(({ kind }) => kind === 'switches') ? [] : [this.t('capacity.noDiagonals')]),
+      ...(overridden > 0 ? [`* ${this.t('capacity.overridden', { count: overridden })}.`] : []),
+    ];
   }
 
   verdicts({ transit, processing, unprocessed }: Summary): { name: string; value: string; detail: string }[] {

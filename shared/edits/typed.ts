@@ -25,6 +25,9 @@ export function typedTime(text: string): Time | undefined {
 
 export function typedNumber(text: string, { least, most, isWhole = false }: Limits): number | undefined {
   if (text.trim() === '') return undefined;
+  // 1.000 is a thousand in Romanian and one in English.
+  if (most >= MAX_WAGONS && /^[1-9]\d{0,2}[.,]\d{3}$/.test(text.trim()))
+    throw new InputError(msg('typed.thousands', { text, digits: text.replace(/\D/g, '') }));
   const value = /^\d+([.,]\d*)?$|^[.,]\d+$/.test(text.trim()) ? Number(text.replace(',', '.')) : NaN;
   if (value >= least && value <= most && (!isWhole || Number.isInteger(value))) return value;
   throw new InputError(msg(isWhole ? 'typed.whole' : 'typed.number', { text, least, most }));

@@ -8,7 +8,7 @@ export const approval = {
   'approval.paper.sheet': ['O foaie, la plotter', 'One sheet, plotter'],
   'approval.paper.A3': ['Pagini A3', 'A3 parts'],
   'approval.paper.A4': ['Pagini A4', 'A4 parts'],
-  'approval.copy.none': ['Se bifează de mână', 'Ticked by hand'],
+  'approval.copy.none': ['Se trece de mână', 'Filled in by hand'],
   'approval.copy.1': ['1: stația', '1: station'],
   'approval.copy.2': ['2: teritorial', '2: regional'],
   'approval.copy.3': ['3: central', '3: central'],

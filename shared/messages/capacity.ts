@@ -49,8 +49,8 @@ export const capacity = {
   'capacity.stageOf': ['{stage}: {element}', '{stage}: {element}'],
   'capacity.limitedBy': ['Limitează: {element} ({stage})', 'Limited by: {element} ({stage})'],
   'capacity.scaled': [
-    ', care preia {own} din trenurile de marfă, {all} în total',
-    ', which takes {own} of the freight trains, {all} in all',
+    '. Preia doar o parte din trenuri ({own} din {all}), deci {practical} · {all} / {own}',
+    '. It takes only some of the trains ({own} of {all}), hence {practical} · {all} / {own}',
   ],
   'capacity.limitUnknown': [
     'Nu se poate calcula încă: {element} ({stage})',
@@ -76,6 +76,18 @@ export const capacity = {
   'capacity.incomplete': ['date lipsă', 'inputs missing'],
   'capacity.impossible': ['nu se poate calcula', 'cannot be calculated'],
   'capacity.noFreight': ['fără trenuri de marfă', 'no freight trains'],
+  'capacity.noneCounted': [
+    'Planul nu trece niciun tren de marfă prin aceste elemente',
+    'The plan takes no freight train through these elements',
+  ],
+  'capacity.noDiagonals': [
+    'Stația nu are nicio diagonală în listă, așa că tranzitul ține seama doar de grupele de linii.',
+    'The station lists no diagonal, so transit is limited by the groups of lines alone.',
+  ],
+  'capacity.shortApproach': [
+    'Frânarea ar începe înaintea semnalului prevestitor: lungimea de frânare depășește distanța de la el la primul macaz. Verificați datele.',
+    'Braking would begin before the distant signal: the braking distance exceeds that from it to the first switch. Check the inputs.',
+  ],
   'capacity.fault.noTraffic': [
     'Fără trafic de marfă, coeficientul de solicitare este zero și formula nu dă o capacitate.',
     'With no freight traffic the load is zero, and the formula gives no capacity.',
@@ -98,8 +110,8 @@ export const capacity = {
     'A “rebuilt” formula is missing from the text of the regulation that was used, and was remade from its symbols. The terms of a theoretical capacity are rounded down, and those of a practical one to the nearest whole, as in the example of art. 2(5).',
   ],
   'capacity.overridden': [
-    '{count, plural, one {O valoare scrisă de mână înlocuiește} few {# valori scrise de mână înlocuiesc} other {# de valori scrise de mână înlocuiesc}} ce rezultă din plan',
-    '{count, plural, one {One typed value replaces} other {# typed values replace}} what the plan gives',
+    '{count, plural, one {O valoare scrisă de mână înlocuiește} few {# valori scrise de mână înlocuiesc} other {# de valori scrise de mână înlocuiesc}} ce rezultă din plan, din datele stației sau din instrucțiune',
+    '{count, plural, one {One typed value replaces} other {# typed values replace}} what the plan, the station or the regulation gives',
   ],
   'capacity.reset': ['Revino la valoarea dinainte: {name}', 'Go back to the earlier value: {name}'],
   'capacity.adopt': [
@@ -107,8 +119,8 @@ export const capacity = {
     'Use the calculated time as the break-up norm',
   ],
   'capacity.adopted': [
-    'Norma de descompunere urmează timpul calculat: {minutes} min. O normă scrisă în Stație are întâietate.',
-    'The break-up norm follows the calculated time: {minutes} min. A norm typed in Station comes first.',
+    'Norma de descompunere urmează timpul calculat: {minutes} min. Descompunerile deja trasate, din care se calculează capacitatea, își păstrează durata până le trasați din nou. O normă scrisă în Stație are întâietate.',
+    'The break-up norm follows the calculated time: {minutes} min. Break-ups already drawn, from which capacity is calculated, keep their times until you draw them again. A norm typed in Station comes first.',
   ],
   'capacity.fromGeometry': ['Cum se calculează timpul', 'How the time is calculated'],
   'capacity.openAll': ['Arată toate formulele', 'Show all formulas'],

@@ -5,6 +5,10 @@ export const edits = {
     '„{text}” nu este o oră. Scrieți 705, 7.05 sau 7:05.',
     '“{text}” is not a time. Type 705, 7.05 or 7:05.',
   ],
+  'typed.thousands': [
+    '„{text}” se poate citi în două feluri. Scrieți {digits} sau folosiți cel mult două zecimale.',
+    '“{text}” can be read in two ways. Type {digits}, or use at most two decimals.',
+  ],
   'typed.number': [
     '„{text}” nu este un număr între {least} și {most}.',
     '“{text}” is not a number from {least} to {most}.',

@@ -63,7 +63,7 @@ test('a time is asked for only where something takes it, and what cannot be is s
   expect(missingOf(switchWith({ Nm: 3 })).map(({ key }) => key)).toEqual(['tm']);
   expect(words.problems(switchWith({}))).toEqual([expect.stringMatching(/no freight traffic/)]);
   expect(words.problems(switchWith({ Ni: 1, Tm_passenger: 1440 }))).toEqual([
-    'Load coefficient cannot be calculated: 1440 − T_c must be above zero.',
+    'Load coefficient cannot be calculated: 1440 − Tc must be above zero.',
   ]);
 });
 

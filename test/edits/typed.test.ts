@@ -24,6 +24,12 @@ test('numbers take either decimal sign, and a refusal gives the limits', async (
   expect(await refusal(() => typedNumber('2,5', LIMITS.count))).toMatch(/whole number/);
 });
 
+test('a point or comma that may part thousands is asked about, not guessed', async () => {
+  for (const text of ['1.000', '1,000'])
+    expect(await refusal(() => typedNumber(text, LIMITS.metres))).toMatch(/two ways\. Type 1000,/);
+  expect(['14,02', '0.125'].map((text) => typedNumber(text, LIMITS.metres))).toEqual([14.02, 0.125]);
+});
+
 test('zero fills a required field, and nothing does not', async () => {
   expect(required(0)).toBe(0);
   expect(await refusal(() => required(''))).toMatch(/empty/);

@@ -36,6 +36,9 @@ export function directionTimes(day: Day, direction: Direction): Element {
       return times.block.brief;
     }),
   );
+  const inputs = geometry.blocks[0]?.inputs ?? [];
+  const metres = (key: string): number => inputs.find((it) => it.key === key)?.value ?? NaN;
+  const isShort = metres('lsp') + metres('ls') < metres('lfr');
   const title = msg('capacity.times', { name: nameOf(direction) });
   return {
     kind: 'times',
@@ -45,6 +48,7 @@ export function directionTimes(day: Day, direction: Direction): Element {
     ratings: [],
     results,
     notes: [msg('capacity.times.note')],
+    doubts: isShort ? [msg('capacity.shortApproach')] : [],
   };
 }
 

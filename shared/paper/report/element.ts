@@ -1,7 +1,7 @@
 // One element in the report: its inputs with where each comes from, and each formula with the values put in.
 import type { Element } from '../../capacity/element.ts';
 import { symbolOf } from '../../capacity/quantities.ts';
-import { type Block, type Input, isOverridden, type Step } from '../../capacity/worksheet.ts';
+import { type Block, type Input, isChanged, type Step } from '../../capacity/worksheet.ts';
 import { type CapacityWords, optionKey, type Run } from '../../describe/capacity.ts';
 import { GREY } from '../../sheet/inks.ts';
 import { text } from '../../sheet/text.ts';
@@ -23,7 +23,7 @@ const COLUMNS: Column[] = [[20], [88], [26, 'end'], [2], [40]];
 function inputRow(words: CapacityWords, input: Input): Row {
   const symbol: Cell = ({ left, top, bottom }) => drawRuns([symbolOf(input.key)], left + 0.8, (top + bottom) / 2 + 0.8);
   return tableRow(COLUMNS, [symbol, words.name(input), words.amount(input), '', words.source(input)], {
-    bold: isOverridden(input),
+    bold: isChanged(input),
   });
 }
 
@@ -39,13 +39,13 @@ function stepRows(words: CapacityWords, step: Step): Row[] {
 }
 
 function blockRows(words: CapacityWords, { title, choices, inputs, steps }: Block): Row[] {
-  const chosen = choices.map((it) => `${words.choice(it)}: ${words.t(optionKey(it.key, it.value)).toLowerCase()}`);
   const rows = [
-    ...(chosen.length > 0 ? [paragraph(`${chosen.join('; ')}.`, { size: 2.9 })] : []),
+    ...choices.map((it) => tableRow([[70], [106]], [words.choice(it), words.t(optionKey(it.key, it.value))])),
     ...inputs.filter(({ value }) => value !== undefined).map((input) => inputRow(words, input)),
     ...steps.filter(({ result }) => result.value !== undefined).flatMap((step) => stepRows(words, step)),
   ];
-  return rows.length > 0 ? [heading(words.t(title), 3.3), ...rows] : [];
+  const head = heading(words.t(title), 3.3);
+  return rows.length > 0 ? [head, ...rows.map((row) => ({ ...row, head }))] : [];
 }
 
 function briefRow(words: CapacityWords, { title, brief = [] }: Block): Row {

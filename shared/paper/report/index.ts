@@ -1,6 +1,6 @@
 // The capacity calculation as an A4 report, with the same title block as the sheet.
 import type { Analysis } from '../../analysis.ts';
-import { outcomesOf, overriddenIn } from '../../capacity/element.ts';
+import { outcomesOf } from '../../capacity/element.ts';
 import { capacityOfPlan } from '../../capacity/index.ts';
 import { CapacityWords } from '../../describe/capacity.ts';
 import { countErrors } from '../../findings/finding.ts';
@@ -21,7 +21,6 @@ export function reportPages({ plan, timeline, findings }: Analysis, copy?: Copy,
   const [capacity, words] = [capacityOfPlan(timeline), new CapacityWords('ro')];
   const { summary, elements } = capacity;
   const titleBlock = box(PAGE.left, PAGE.top, WIDTH, TITLE_BLOCK_HEIGHT);
-  const overridden = overriddenIn(elements);
   const note = (content: string): Row => paragraph(content, { size: 2.8, colour: GREY });
   const pages = flow([
     {
@@ -32,12 +31,11 @@ export function reportPages({ plan, timeline, findings }: Analysis, copy?: Copy,
       ],
     },
     note(ro('capacity.basis')),
-    ...(overridden > 0 ? [paragraph(`${ro('capacity.overridden', { count: overridden })}.`, { bold: true })] : []),
     space(1),
     ...summaryRows(words, capacity),
     ...hourRows(words, elements),
     space(2),
-    note(ro('capacity.rebuilt.note')),
+    { ...note(ro('capacity.rebuilt.note')), isTied: true },
     note(ro('capacity.stages.note')),
     ...[...elements, { ...summary, title: { key: 'capacity.comparison' } as const }]
       .filter((element) => outcomesOf(element).length > 0)

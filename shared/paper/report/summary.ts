@@ -1,6 +1,6 @@
 // The report's table of art. 11(2), with each load charted against 0.8 and 1, and the map of the hours.
 import { CHART_END, hourColour, loadColour } from '../../capacity/colours.ts';
-import type { Element, Rating } from '../../capacity/element.ts';
+import { type Element, ratedIn, type Rating } from '../../capacity/element.ts';
 import type { Capacity } from '../../capacity/index.ts';
 import type { CapacityWords } from '../../describe/capacity.ts';
 import { GREY, INKS } from '../../sheet/inks.ts';
@@ -28,11 +28,11 @@ function bar(load: number | undefined): Cell {
   ];
 }
 
-function ratingRow(words: CapacityWords, rating: Rating, n: number): Row {
-  const { title, load, practical } = rating;
+function ratingRow(words: CapacityWords, [element, rating]: [Element, Rating], n: number): Row {
+  const { load, practical } = rating;
   return tableRow(COLUMNS, [
     String(n + 1),
-    `${words.t(title)} (${words.unit(practical.key)})`,
+    `${words.rated(element, rating)} (${words.unit(practical.key)})`,
     words.load(load.value),
     bar(load.value),
     ...words.figures(rating),
@@ -40,7 +40,8 @@ function ratingRow(words: CapacityWords, rating: Rating, n: number): Row {
   ]);
 }
 
-export function summaryRows(words: CapacityWords, { summary, elements, unplaced }: Capacity): Row[] {
+export function summaryRows(words: CapacityWords, capacity: Capacity): Row[] {
+  const { summary, elements } = capacity;
   const axis: Cell = (area) =>
     [0, 0.8, 1].map((mark) => text(words.number(mark), xOf(area, mark), area.bottom - 1, { align: 'middle' }));
   const names = ['number', 'name', 'load', undefined, 'theoretical', 'practical', 'demand', 'band'] as const;
@@ -62,10 +63,10 @@ export function summaryRows(words: CapacityWords, { summary, elements, unplaced 
         { size: 3.1 },
       ),
     ),
-    ...(unplaced > 0 ? [paragraph(words.t('capacity.unplaced', { count: unplaced }), { bold: true })] : []),
+    ...words.caveats(capacity).map((caveat) => paragraph(caveat, { bold: true })),
     heading(words.t('capacity.summary'), 4),
     { ...head, isTied: true },
-    ...elements.flatMap(({ ratings }) => ratings).map((rating, n) => ({ ...ratingRow(words, rating, n), head })),
+    ...ratedIn(elements).map((rated, n) => ({ ...ratingRow(words, rated, n), head })),
   ];
 }
 
