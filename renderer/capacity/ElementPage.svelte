@@ -7,7 +7,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { tick } from 'svelte';
   import { normsOf } from '../../shared/capacity/breakup-time.ts';
-  import { type Element, idOfInput, missingOf } from '../../shared/capacity/element.ts';
+  import { type Element, idOfInput, inputsOf, missingOf } from '../../shared/capacity/element.ts';
   import { addInterval, adoptBreakupTime } from '../../shared/edits/capacity.ts';
   import { t } from '../app/language.svelte.ts';
   import type { Editor } from '../editor/editor.svelte.ts';
@@ -20,7 +20,7 @@
   const { kind, id, blocks, ratings, results, notes = [] } = $derived(element);
   const missing = $derived(new Set(missingOf(element).map(idOfInput)));
   const { station } = $derived(editor.plan);
-  const wagons = $derived(blocks.flatMap(({ inputs }) => inputs).find(({ key }) => key === 'm'));
+  const wagons = $derived(inputsOf(element).find(({ key }) => key === 'm'));
   const norm = $derived(
     station.norms?.breakup === undefined && wagons?.typed !== undefined ? normsOf(station).breakup : undefined,
   );

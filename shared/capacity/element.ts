@@ -90,7 +90,7 @@ export function outcomesOf({ ratings, results }: Element): Quantity[] {
   return [...ratings.flatMap(({ load, practical }) => [load, practical]), ...results];
 }
 
-const inputsOf = ({ blocks }: Element): Input[] => blocks.flatMap(({ inputs }) => inputs);
+export const inputsOf = ({ blocks }: Pick<Element, 'blocks'>): Input[] => blocks.flatMap(({ inputs }) => inputs);
 
 /** The inputs that its results wait for, each once, in the order of its fields. */
 export function missingOf(element: Element): Input[] {

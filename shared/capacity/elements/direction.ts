@@ -4,7 +4,7 @@ import { directionOf } from '../../plan/facts.ts';
 import { isDirect } from '../../plan/line-use.ts';
 import type { Direction, Station } from '../../plan/schema.ts';
 import type { Side } from '../../plan/vocabulary.ts';
-import type { Element } from '../element.ts';
+import { type Element, inputsOf } from '../element.ts';
 import { geometryOf, LineTimes, ownLength, type Traffic, trafficOf, TRAFFICS, trainLines } from '../times.ts';
 import { type Day, meanOf } from '../traffic.ts';
 
@@ -36,7 +36,7 @@ export function directionTimes(day: Day, direction: Direction): Element {
       return times.block.brief;
     }),
   );
-  const inputs = geometry.blocks[0]?.inputs ?? [];
+  const inputs = inputsOf(geometry);
   const metres = (key: string): number => inputs.find((it) => it.key === key)?.value ?? NaN;
   const isShort = metres('lsp') + metres('ls') < metres('lfr');
   const title = msg('capacity.times', { name: nameOf(direction) });
