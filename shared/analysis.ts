@@ -1,5 +1,5 @@
 import { collectFindings } from './findings/index.ts';
-import { ARTICLES, type Finding } from './findings/finding.ts';
+import { articleOf, type Finding, sourceOf } from './findings/finding.ts';
 import { computeDwell, type DwellTable } from './indicators/dwell.ts';
 import { computeLocomotives, type LocomotiveNeed } from './indicators/locomotives.ts';
 import { type Language, translate } from './messages/index.ts';
@@ -30,19 +30,26 @@ export function analyse(plan: Plan, before?: Analysis): Analysis {
   };
 }
 
+export function findingJson(found: Finding, language: Language): object {
+  const { code, severity, text, at, items, row, part } = found;
+  return {
+    code,
+    severity,
+    message: translate(language, text),
+    article: articleOf(found),
+    source: sourceOf(found),
+    at: at === undefined ? undefined : formatClock(at),
+    subjects: [...items, ...(row ? [row] : [])].map(idOf),
+    part,
+  };
+}
+
 /** The JSON of `pgl check`. */
 export function toReport({ timeline, dwell, locomotives, findings }: Analysis, language: Language): object {
   return {
     dwell: { ...dwell, compartments: Object.fromEntries(dwell.compartments), lines: Object.fromEntries(dwell.lines) },
     stock: Object.fromEntries([...timeline.ledgers].map(([id, { opening, closing }]) => [id, { opening, closing }])),
     locomotives,
-    findings: findings.map(({ code, severity, text, at, items, row }) => ({
-      code,
-      severity,
-      message: translate(language, text),
-      article: ARTICLES[code],
-      at: at === undefined ? undefined : formatClock(at),
-      subjects: [...items, ...(row ? [row] : [])].map(idOf),
-    })),
+    findings: findings.map((found) => findingJson(found, language)),
   };
 }

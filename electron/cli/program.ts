@@ -87,6 +87,13 @@ function buildProgram(terminal: Terminal, finish: (code: number) => void): Comma
     .option('-o, --output <file>', t('cli.capacity.output'))
     .action(async (file, options) => finish(await (await import('./capacity.ts')).capacity(terminal, file, options)));
   program
+    .command('routes')
+    .description(t('cli.routes'))
+    .argument('<plan>', t('cli.plan'))
+    .option('--json', t('cli.json'))
+    .option('--generate <file>', t('cli.routes.generate'))
+    .action(async (file, options) => finish(await (await import('./routes.ts')).routes(terminal, file, options)));
+  program
     .command('template')
     .description(t('cli.template'))
     .addOption(output())

@@ -1,4 +1,4 @@
-import { ARTICLES, countErrors, type Finding } from '../../shared/findings/finding.ts';
+import { citationOf, countErrors, type Finding } from '../../shared/findings/finding.ts';
 import { type Language, type Message, type MessageKey, type Params, translate } from '../../shared/messages/index.ts';
 
 export const EXIT = { fine: 0, findings: 1, unusable: 2 };
@@ -29,8 +29,7 @@ export class Terminal {
     return [
       this.t('cli.findings', { counts: this.t('findings.counts', { errors, warnings: findings.length - errors }) }),
       ...findings.map(
-        ({ severity, text, code }) =>
-          `  ${this.t(`severity.${severity}`)}: ${this.t(text)} (${this.t('finding.article', { article: ARTICLES[code] })})`,
+        (found) => `  ${this.t(`severity.${found.severity}`)}: ${this.t(found.text)} (${this.t(citationOf(found))})`,
       ),
     ];
   }

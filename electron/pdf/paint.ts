@@ -82,11 +82,11 @@ export class Painter {
     document.addContent(operators.join('\n')).restore();
   }
 
-  #text({ left, top, right, bottom, baseline, size, bold, colour, patch, text }: Text): string {
+  #text({ left, top, right, bottom, baseline, size, bold, colour, patch, text, isTurned }: Text): string {
     const face = bold ? this.#bold : this.#regular;
     const ground = patch ? `1 g ${mm(left - 0.15)} ${mm(top)} ${mm(right - left + 0.3)} ${mm(bottom - top)} re f ` : '';
     // The page's y runs downwards, so the letters are turned back up.
-    const place = `1 0 0 -1 ${mm(left)} ${mm(baseline)} Tm`;
+    const place = isTurned ? `0 -1 -1 0 ${mm(baseline)} ${mm(bottom)} Tm` : `1 0 0 -1 ${mm(left)} ${mm(baseline)} Tm`;
     return `${ground}${rgbOf(colour)} rg BT /${face.font.id} ${mm(size)} Tf ${place} <${face.encode(text)}> Tj ET`;
   }
 

@@ -4,7 +4,7 @@
   import Wand from '@lucide/svelte/icons/wand-sparkles';
   import { SvelteMap } from 'svelte/reactivity';
   import { findMend, type Mend } from '../../shared/edits/mends.ts';
-  import { ARTICLES, type Finding } from '../../shared/findings/finding.ts';
+  import { citationOf, type Finding } from '../../shared/findings/finding.ts';
   import { formatClock } from '../../shared/time/clock.ts';
   import { t } from '../app/language.svelte.ts';
   import type { Editor } from '../editor/editor.svelte.ts';
@@ -54,7 +54,7 @@
           <b class="grow">
             {t(`severity.${finding.severity}`)}{finding.at === undefined ? '' : ` · ${formatClock(finding.at)}`}
           </b>
-          <span class="caption">{t('finding.article', { article: ARTICLES[finding.code] })}</span>
+          <span class="caption">{t(citationOf(finding))}</span>
         </span>
         {t(finding.text)}
       </button>

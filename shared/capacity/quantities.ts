@@ -1,6 +1,6 @@
 // Every quantity of the capacity formulas: its symbol in the regulation, with `_` before the subscript, and its unit.
 import { MAX_CAPACITY_VALUE } from '../plan/capacity-data.ts';
-import { MAX_METRES } from '../plan/schema.ts';
+import { MAX_METRES } from '../plan/values.ts';
 import { MINUTES_PER_DAY } from '../time/clock.ts';
 
 const ANY = { least: 0, most: MAX_CAPACITY_VALUE };
@@ -30,7 +30,7 @@ export type Unit = keyof typeof UNITS;
 const BY_UNIT = {
   metres: {
     ...{ lsp: 'l_sp', ls: 'l_s', ld: 'l_d', lu: 'l_u', ltr: 'l_tr', lfr: 'l_fr', lst: 'l_st', lp: 'l_p', la: 'l_a' },
-    ...{ li: 'l_i', le: 'l_e', lfr1: 'l_fr1', lfr2: 'l_fr2', lt: 'l_trecere', ltd: 'l_trecere d' },
+    ...{ ldExit: 'l_d', li: 'l_i', le: 'l_e', lfr1: 'l_fr1', lfr2: 'l_fr2', lt: 'l_trecere', ltd: 'l_trecere d' },
     ...{ lm: 'l_m', lpush: 'l_împ', lpull: 'l_trag', lv: 'l_v', lfront: 'l_u' },
     ...{
       lblock: 'l_bloc',

@@ -1,5 +1,6 @@
 // Entry, exit and passing times from the station's geometry (art. 2(2)).
 import { byId } from '../collections.ts';
+import { lengthsOfDirection, lengthsOfLine } from '../layout/lengths.ts';
 import { msg } from '../messages/index.ts';
 import { directionOf, isNonStop, normOrFallback, wagonCount } from '../plan/facts.ts';
 import { isDirect } from '../plan/line-use.ts';
@@ -8,7 +9,7 @@ import { type Side, takesTrains } from '../plan/vocabulary.ts';
 import { remembered } from '../remembered.ts';
 import { MINUTES_PER_DAY } from '../time/clock.ts';
 import { STATION, statedAt } from './places.ts';
-import { type Block, counted, prescribed, type Quantity, tagged, taken, Worksheet } from './worksheet.ts';
+import { type Bindings, type Block, counted, type Offer, prescribed, type Quantity, tagged, taken, Worksheet } from './worksheet.ts';
 
 /** Parcel trains run at the speeds of passenger trains. */
 export const TRAFFICS = ['freight', 'passenger'] as const;
@@ -25,6 +26,10 @@ export function ownLength(station: Station, train: Train, movement: Movement): n
   return train.length || wagons * normOrFallback(station, 'wagonLength') || undefined;
 }
 
+function fromLayout(value: number | undefined): Offer | undefined {
+  return value === undefined ? undefined : { value, source: 'layout' };
+}
+
 /** `lengths` are those of the direction's drawn trains. */
 export function geometryOf(
   station: Station,
@@ -35,8 +40,11 @@ export function geometryOf(
   sheet.begin(msg('capacity.block.geometry'));
   if (sheet.choice('signal') === 'distant') sheet.input('lsp');
   else sheet.input('lp', prescribed(100));
-  for (const key of ['ls', 'ld', 'lfr', 'tp', 'tpExit', 'vi'] as const) sheet.input(key);
-  sheet.input('lst', undefined, STATION);
+  const drawn = lengthsOfDirection(station, direction.id);
+  for (const key of ['ls', 'ld'] as const) sheet.input(key, fromLayout(drawn[key]));
+  for (const key of ['lfr', 'tp', 'tpExit'] as const) sheet.input(key);
+  sheet.input('vi', fromLayout(drawn.vi));
+  sheet.input('lst', fromLayout(drawn.lst), STATION);
   if (sheet.choice('ending') === 'terminus') sheet.input('vterm', prescribed(15));
   for (const traffic of TRAFFICS) {
     for (const id of ['vs', 'vm'] as const) sheet.input(`${id}_${traffic}`);
@@ -53,20 +61,30 @@ export class LineTimes {
   readonly #isTerminus: boolean;
   /** A train that is no faster than the switches allow does not slow down for them. */
   readonly #slows: boolean;
+  readonly #exitBindings: Bindings = {};
   #hasBraking = false;
 
-  constructor(geometry: Worksheet, { end }: Direction, line: Line, traffic: Traffic, length?: number) {
+  constructor(geometry: Worksheet, { id, end }: Direction, line: Line, traffic: Traffic, length?: number) {
     const sheet = (this.sheet = geometry.fork({ list: 'lines', id: line.id }));
     const stated = statedAt(geometry.station, geometry.place);
     [this.#hasDistant, this.#isTerminus] = [stated?.signal !== 'no-distant', stated?.ending === 'terminus'];
     const kind = isDirect(line) ? 'direct' : 'diverging';
     this.block = sheet.begin(msg('capacity.block.line', { line: line.id, kind, traffic: msg(`tag.${traffic}`) }));
-    for (const [id, key] of Object.entries(tagged(traffic, 'vs', 'vm', 'ltr')))
-      sheet.set(id as 'vs', geometry.get(key));
+    for (const [name, key] of Object.entries(tagged(traffic, 'vs', 'vm', 'ltr')))
+      sheet.set(name as 'vs', geometry.get(key));
     if (length !== undefined) sheet.set('ltr', { key: 'ltr', value: length, missing: [] });
     sheet.input('lu', undefined, sheet.place, line.id);
-    sheet.set('ld', sheet.input(`ld_${end}`, taken(geometry.get('ld'))));
-    const turnout = kind === 'direct' ? Infinity : sheet.input('vi', taken(geometry.get('vi'))).value;
+    // What is typed for the whole direction outweighs the line's own route.
+    const drawn = lengthsOfLine(geometry.station, id, line.id);
+    const offer = (key: 'ld' | 'vi', value: number | undefined): Offer =>
+      (stated?.values?.[key] === undefined && fromLayout(value)) || taken(geometry.get(key));
+    const ld = sheet.set('ld', sheet.input(`ld_${end}`, offer('ld', drawn.ld)));
+    if (ld.typed === undefined && ld.offer?.source === 'layout' && (drawn.ldExit ?? drawn.ld) !== drawn.ld) {
+      this.#exitBindings = { ld: 'ldExit' };
+      sheet.set('ldExit', sheet.input(`ldExit_${end}`, fromLayout(drawn.ldExit)));
+    }
+    const limit = drawn.hasZeroOverlap ? fromLayout(drawn.vi) : offer('vi', drawn.vi);
+    const turnout = kind === 'direct' && drawn.vi === undefined ? Infinity : sheet.input('vi', limit).value;
     this.#slows = turnout !== Infinity && !((turnout ?? 0) >= (sheet.get('vs').value ?? Infinity));
   }
 
@@ -88,7 +106,7 @@ export class LineTimes {
   }
 
   exit(): Quantity {
-    this.sheet.apply(3);
+    this.sheet.apply(3, this.#exitBindings);
     return this.sheet.apply(4);
   }
 

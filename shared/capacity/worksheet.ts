@@ -28,7 +28,7 @@ export interface Quantity extends Operand {
 }
 
 /** Where a value comes from while none is typed. */
-export type Source = 'plan' | 'station' | 'regulation' | 'formula' | 'usual';
+export type Source = 'plan' | 'station' | 'layout' | 'regulation' | 'formula' | 'usual';
 
 export interface Offer {
   value: number | undefined;

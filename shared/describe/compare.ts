@@ -6,8 +6,9 @@ import type { StationList } from '../plan/references.ts';
 import type { Plan } from '../plan/schema.ts';
 import { formatClock } from '../time/clock.ts';
 import { Describer, type Facts } from './facts.ts';
+import { describedParts } from './layout.ts';
 
-export type Topic = 'station' | StationList | 'trains' | 'operations' | 'notes';
+export type Topic = 'station' | 'layout' | StationList | 'trains' | 'operations' | 'notes';
 
 export interface Change {
   topic: Topic;
@@ -85,6 +86,13 @@ export function comparePlans(before: Plan, after: Plan, language: Language): Cha
     (it, line) => it.line(line),
   );
   for (const list of ['crews', 'locomotives', 'switches'] as const) compare(list, ({ station }) => station[list]);
+  compare(
+    'layout',
+    // A layout that comes or goes as a whole is one change.
+    ({ station }) => describedParts(language, station).slice(0, before.station.layout && after.station.layout ? undefined : 1),
+    (_, { facts }) => facts,
+    ({ name }) => name,
+  );
   compare(
     'trains',
     ({ trains }) => trains,

@@ -11,7 +11,7 @@ import { type Circumstances, FlowSolver } from './search/flows.ts';
 import { Schedule } from './search/schedule.ts';
 import type { Slot } from './search/slots.ts';
 
-const WAITS = ['crew', 'locomotive', 'workLine', 'loading'] as const;
+const WAITS = ['crew', 'locomotive', 'workLine', 'route', 'loading'] as const;
 
 /** `formation`: short departure lines, and wagons kept back so that no train runs empty. `locked`: what a person fixed. */
 export type Cause = (typeof WAITS)[number] | 'formation' | 'locked';

@@ -1,5 +1,6 @@
 // Draws the day: lines, work and wagons for all that is not locked.
 import { analyse, type Analysis } from '../analysis.ts';
+import { compareText } from '../collections.ts';
 import { countErrors } from '../findings/finding.ts';
 import { halfSum } from '../indicators/dwell.ts';
 import type { Plan } from '../plan/schema.ts';
@@ -8,6 +9,7 @@ import type { Problem } from './problem/model.ts';
 import { problemOf, type Scope, trainsIn } from './release.ts';
 import { type Notice, noticesOf } from './result/notices.ts';
 import { drawOutcome } from './result/plan.ts';
+import { routeNotices } from './result/route-notices.ts';
 import { staleNotices } from './result/stale.ts';
 import { type Found, search, sizeOf } from './search/index.ts';
 import { questionFor } from './solver/index.ts';
@@ -111,7 +113,8 @@ function resultOf(original: Plan, scope: Scope, { leader: { schedule }, judge, s
   const analysis = analyse(plan);
   const { locomotives, findings, timeline } = analysis;
   const dwell = sortedDwell(analysis);
-  const notices = [...noticesOf(outcome, lacking, plan), ...staleNotices(original, plan)];
+  const notices = [...noticesOf(outcome, lacking, plan), ...routeNotices(analysis), ...staleNotices(original, plan)];
+  notices.sort((a, b) => compareText(a.type, b.type));
   const bound = lowerBound(original);
   const isComparable = bound !== undefined && dwell.isWhole && notices.every(({ type }) => type !== 'obstacle');
   return {

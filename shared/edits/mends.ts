@@ -4,13 +4,14 @@ import { NONE } from '../collections.ts';
 import { type Finding, nameOf } from '../findings/finding.ts';
 import { normOf } from '../findings/norms.ts';
 import { type Message, msg } from '../messages/index.ts';
-import { firstTimeOf, linesOf, spanOf, trainName } from '../plan/facts.ts';
+import { firstLineOf, firstTimeOf, linesOf, spanOf, trainName } from '../plan/facts.ts';
 import { isLongEnough, linesMeantFor } from '../plan/line-use.ts';
 import { idOf, operationKey, trainKey } from '../plan/item.ts';
 import type { Operation, Plan, Train } from '../plan/schema.ts';
 import { isSortingWork, SIDES, takesTrains } from '../plan/vocabulary.ts';
 import { formatClock, HOUR, offset, toMinutes, toSeconds, until, wrap } from '../time/clock.ts';
 import { endOf, overlaps } from '../time/span.ts';
+import { lossesOf } from '../timeline/hostile.ts';
 import type { Timeline } from '../timeline/index.ts';
 import { lineTimeOf } from '../timetable/place.ts';
 import { changeOperation } from './change.ts';
@@ -61,7 +62,7 @@ function* toOther({ plan, lookup }: Timeline, operation: Operation, field: 'crew
 }
 
 /** Starts the operation as something else ends or, with `way` −1, ends it as something else starts. */
-function* toFreeMinute({ plan, lookup, passages }: Timeline, operation: Operation, way: 1 | -1): Iterable<Mend> {
+function* toFreeMinute({ plan, lookup, passages, traffic }: Timeline, operation: Operation, way: 1 | -1): Iterable<Mend> {
   const { locomotive, crew, train, via = [], hostile = [] } = operation;
   const [lines, switches] = [linesOf(operation), [...via, ...hostile]];
   const meets = (route: Pick<Operation, 'via' | 'hostile'>): boolean =>
@@ -72,9 +73,11 @@ function* toFreeMinute({ plan, lookup, passages }: Timeline, operation: Operatio
     ...(lookup.byTrain.get(train ?? '') ?? NONE),
     ...lines.flatMap((id) => lookup.byLine.get(id) ?? []),
   ];
+  const own = traffic?.ofWork(operation) ?? NONE;
   const others = [
     ...[...work, ...plan.operations.filter(meets)].filter((other) => other !== operation).map(spanOf),
     ...passages.filter(({ movement }) => lines.includes(movement.line ?? '') || meets(movement)),
+    ...(traffic?.holds ?? NONE).filter(({ subject, way }) => subject !== operation && own.some((it) => it.way.conflictWith(way))),
   ];
   const time = spanOf(operation);
   const distances = others.map((other) =>
@@ -132,6 +135,13 @@ function* toNorm({ plan, lookup }: Timeline, operation: Operation): Iterable<Men
   }
 }
 
+function* withInterruption(timeline: Timeline, operation: Operation): Iterable<Mend> {
+  const lost = lossesOf(timeline).find((loss) => loss.operation === operation && loss.type === 'interruption');
+  const minutes = toMinutes(toSeconds(operation.minutes) + (lost?.seconds ?? 0));
+  const plan = changeOperation(timeline.plan, operation.id, (draft) => (draft.minutes = minutes));
+  yield { label: msg('mend.lengthen', { minutes }), plan };
+}
+
 function* candidates(timeline: Timeline, { code, items, row }: Finding): Iterable<Mend> {
   const { plan } = timeline;
   const trains = items.flatMap((key) => plan.trains.find((train) => trainKey(train) === key) ?? []);
@@ -146,13 +156,16 @@ function* candidates(timeline: Timeline, { code, items, row }: Finding): Iterabl
     for (const train of trains) yield* toLineOfSet(timeline, train, row && idOf(row));
     for (const train of trains) yield* toFreeLine(timeline, train, row && idOf(row));
   }
-  if (code === 'line-overfull') return;
+  if (code === 'work-interrupted' && first) yield* withInterruption(timeline, first);
+  if (code === 'line-overfull' || code === 'catch-siding') return;
   for (const operation of code === 'out-of-order' ? work : work.toReversed()) {
     if (code === 'crew-conflict') yield* toOther(timeline, operation, 'crew');
     yield* toFreeMinute(timeline, operation, 1);
     if (code === 'locomotive-conflict') yield* toOther(timeline, operation, 'locomotive');
     yield* toFreeMinute(timeline, operation, -1);
   }
+  if (code === 'route-conflict' || code === 'no-route')
+    for (const train of trains.toReversed()) yield* toFreeLine(timeline, train, firstLineOf(train));
 }
 
 /** Errors are told apart by what they involve, not by row or time, which a mend may well change. */

@@ -97,7 +97,10 @@ function goesWith(operation: Operation, list: StationList, id: string): boolean 
   );
 }
 
-function forget({ trains, operations }: Plan, list: StationList, id: string): void {
+function forget({ station, trains, operations }: Plan, list: StationList, id: string): void {
+  const { nodes = [], tracks = [] } = station.layout ?? {};
+  for (const node of list === 'directions' ? nodes : []) if (node.direction === id) node.direction = undefined;
+  for (const track of list === 'lines' ? tracks : []) if (track.line === id) track.line = undefined;
   const movements = trains.flatMap((train) => SIDES.flatMap((side) => train[side] ?? []));
   if (list === 'lines') for (const movement of movements) if (movement.line === id) movement.line = undefined;
   for (const work of list === 'lines' ? operations : []) {
@@ -108,7 +111,10 @@ function forget({ trains, operations }: Plan, list: StationList, id: string): vo
   }
   for (const route of list === 'switches' ? [...movements, ...operations] : []) {
     for (const field of ['via', 'hostile'] as const) {
-      if (route[field]?.includes(id)) route[field] = route[field].filter((other) => other !== id);
+      if (!route[field]?.includes(id)) continue;
+      // An empty list would go on standing in the place of what the layout gives.
+      const rest = route[field].filter((other) => other !== id);
+      route[field] = rest.length > 0 ? rest : undefined;
     }
   }
 }

@@ -1,10 +1,11 @@
+import type { PartKey } from '../layout/parts.ts';
 import { type Message, msg } from '../messages/index.ts';
 import { trainName } from '../plan/facts.ts';
 import { type ItemKey, operationKey, type RowKey, trainKey } from '../plan/item.ts';
 import type { Operation, Train } from '../plan/schema.ts';
 import { formatClock, type Time } from '../time/clock.ts';
 
-/** The article of Instruction 115 behind each kind of finding. */
+/** The article behind each kind of finding. */
 export const ARTICLES = {
   'line-conflict': '14',
   'line-not-cleared': '3',
@@ -21,11 +22,23 @@ export const ARTICLES = {
   'below-norm': '14(6)',
   'unplaced-train': '12(3)',
   'servicing-exceeds-day': '16(4)',
+  'no-route': '13(4)',
+  'layout-broken': '13(4)',
+  'shunting-crossed': '14(3)',
+  'work-interrupted': '16(3)',
+  'route-conflict': '189(1)',
+  'signal-distance': '66',
+  'train-parity': '158(1)',
+  numbering: '165',
+  'catch-siding': '191',
 };
 export type FindingCode = keyof typeof ARTICLES;
 
+/** Their articles are those of Regulation 002, and the others' those of Instruction 115. */
+const OF_REGULATION: readonly FindingCode[] = ['route-conflict', 'signal-distance', 'train-parity', 'numbering', 'catch-siding'];
+
 /** With these the day can still be worked as drawn; with any other it cannot. */
-const WARNINGS: readonly FindingCode[] = ['line-not-cleared', 'locomotive-jump', 'missing-shunt', 'below-norm'];
+const WARNINGS: readonly FindingCode[] = ['line-not-cleared', 'locomotive-jump', 'missing-shunt', 'below-norm', 'layout-broken', 'shunting-crossed', 'work-interrupted', 'signal-distance', 'train-parity', 'numbering', 'catch-siding'];
 
 export interface Finding {
   code: FindingCode;
@@ -34,6 +47,18 @@ export interface Finding {
   at: Time | undefined;
   row: RowKey | undefined;
   items: ItemKey[];
+  /** Where it is not the one of its code. */
+  article?: string;
+  /** Its place on the layout. */
+  part?: PartKey | undefined;
+}
+
+export const articleOf = ({ code, article }: Finding): string => article ?? ARTICLES[code];
+export const sourceOf = ({ code }: Finding): 'regulation-002' | 'instruction-115' =>
+  OF_REGULATION.includes(code) ? 'regulation-002' : 'instruction-115';
+
+export function citationOf(found: Finding): Message {
+  return msg(sourceOf(found) === 'regulation-002' ? 'finding.regulation' : 'finding.article', { article: articleOf(found) });
 }
 
 /** A train or an operation. */

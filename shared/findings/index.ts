@@ -7,10 +7,12 @@ import { DAY } from '../time/clock.ts';
 import type { Timeline } from '../timeline/index.ts';
 import { type Reach, wholeOf } from '../timeline/reach.ts';
 import { type Finding, finding, type FindingCode } from './finding.ts';
+import { catchSidingFindings, layoutFindings, parityFindings } from './layout.ts';
 import { lineConflicts } from './line-conflicts.ts';
 import { normFindings } from './norms.ts';
 import { orderFindings } from './order.ts';
 import { locomotiveJumps, resourceConflicts } from './resource-conflicts.ts';
+import { interruptions, missingRoutes, routeConflicts } from './routes.ts';
 import { lengthFindings, stockFindings } from './stock.ts';
 
 const CHECKS = [
@@ -22,6 +24,12 @@ const CHECKS = [
   lengthFindings,
   orderFindings,
   normFindings,
+  routeConflicts,
+  interruptions,
+  missingRoutes,
+  layoutFindings,
+  parityFindings,
+  catchSidingFindings,
 ];
 
 function placementFindings({ plan, jumps }: Timeline, found: Finding[], reach: Reach): void {
@@ -38,10 +46,14 @@ function placementFindings({ plan, jumps }: Timeline, found: Finding[], reach: R
 }
 
 /** These follow from a train and its work, or from one operation. All others follow from what is on their row. */
-const OF_ITEMS: readonly FindingCode[] = ['unplaced-train', 'missing-shunt', 'out-of-order', 'below-norm'];
+const OF_ITEMS: readonly FindingCode[] = ['unplaced-train', 'missing-shunt', 'out-of-order', 'below-norm', 'no-route', 'train-parity'];
+const OF_PAIRS: readonly FindingCode[] = ['route-conflict', 'shunting-crossed'];
 
 /** Whether the checks look at the finding's place again. */
-function isReached({ code, row, items: [item] }: Finding, reach: Reach): boolean {
+function isReached({ code, row, items }: Finding, reach: Reach): boolean {
+  const [item] = items;
+  if (code === 'work-interrupted') return true;
+  if (OF_PAIRS.includes(code)) return items.some((key) => reach.items.has(key));
   if (item && OF_ITEMS.includes(code)) return reach.items.has(item);
   return !row || reach[typeOf(row) as 'line' | 'locomotive' | 'crew' | 'switch'].has(idOf(row));
 }
@@ -64,6 +76,7 @@ export function collectFindings(
       (a.at ?? DAY) - (b.at ?? DAY) ||
       compareText(a.code, b.code) ||
       compareText(a.row ?? '', b.row ?? '') ||
-      compareText(a.items.join(), b.items.join()),
+      compareText(a.items.join(), b.items.join()) ||
+      compareText(a.article ?? '', b.article ?? ''),
   );
 }

@@ -1,4 +1,4 @@
-import { compareText, pushTo } from '../collections.ts';
+import { compareText } from '../collections.ts';
 import { msg } from '../messages/index.ts';
 import { rowKey } from '../plan/item.ts';
 import type { Operation } from '../plan/schema.ts';
@@ -6,18 +6,15 @@ import { formatClock, toSeconds } from '../time/clock.ts';
 import { eachOverlap, type Span } from '../time/span.ts';
 import { eachJump, endLine, startLine } from '../timeline/duties.ts';
 import type { Timeline } from '../timeline/index.ts';
-import { onSwitches } from '../timeline/passages.ts';
 import type { Reach } from '../timeline/reach.ts';
+import { type SwitchUse, switchUses } from '../timeline/switch-uses.ts';
 import { areAlternatives } from '../timeline/variants.ts';
-import { type Finding, finding, nameOf, type Subject, trainIdOf } from './finding.ts';
+import { type Finding, finding, nameOf, trainIdOf } from './finding.ts';
 
-interface Claim extends Span {
-  subject: Subject;
-  isHostile: boolean;
-}
+type Claim = Span & Pick<SwitchUse, 'subject' | 'isHostile' | 'hold'>;
 
-function claimOf(operation: Operation, isHostile = false): Claim {
-  return { start: operation.at, length: toSeconds(operation.minutes), subject: operation, isHostile };
+function claimOf(subject: Operation): Claim {
+  return { start: subject.at, length: toSeconds(subject.minutes), subject, isHostile: false, hold: undefined };
 }
 
 function report(
@@ -30,6 +27,8 @@ function report(
   eachOverlap(claims, (a, b) => {
     // Two routes may both block a switch that neither passes.
     if (a.subject === b.subject || (a.isHostile && b.isHostile)) return;
+    // Two routes of the layout are judged by the layout, since one row may stand for parallel tracks.
+    if (a.hold && b.hold) return;
     if (areAlternatives(timeline, trainIdOf(a.subject), trainIdOf(b.subject))) return;
     const params = { id, first: nameOf(a.subject), second: nameOf(b.subject), time: formatClock(b.start) };
     const text = msg(`finding.${type}Conflict`, params);
@@ -38,30 +37,18 @@ function report(
 }
 
 export function resourceConflicts(timeline: Timeline, found: Finding[], reach: Reach): void {
-  const { plan, lookup, passages } = timeline;
+  const { lookup } = timeline;
   const reportDuties = (type: 'locomotive' | 'crew', duties: Map<string, Operation[]>): void => {
     for (const [id, duty] of duties) {
       if (!reach[type].has(id)) continue;
-      const claims = duty.map((work) => claimOf(work));
+      const claims = duty.map(claimOf);
       report(timeline, type, id, claims, found);
     }
   };
   reportDuties('locomotive', lookup.byLocomotive);
   reportDuties('crew', lookup.byCrew);
 
-  const bySwitch = new Map<string, Claim[]>();
-  const claim = (switches: string[], made: Claim): void => {
-    for (const id of switches) if (reach.switch.has(id)) pushTo(bySwitch, id, made);
-  };
-  for (const { movement, start, length, train } of passages.map(onSwitches)) {
-    if (movement.via) claim(movement.via, { start, length, subject: train, isHostile: false });
-    if (movement.hostile) claim(movement.hostile, { start, length, subject: train, isHostile: true });
-  }
-  for (const operation of plan.operations) {
-    if (operation.via) claim(operation.via, claimOf(operation));
-    if (operation.hostile) claim(operation.hostile, claimOf(operation, true));
-  }
-  for (const [id, claims] of bySwitch) {
+  for (const [id, claims] of switchUses(timeline, reach.switch)) {
     claims.sort((a, b) => a.start - b.start || compareText(a.subject.id, b.subject.id));
     report(timeline, 'switch', id, claims, found);
   }

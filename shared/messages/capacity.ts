@@ -217,6 +217,7 @@ export const capacity = {
   'stage.makeup': ['Compunere', 'Make-up'],
   'source.plan': ['din plan', 'from the plan'],
   'source.station': ['din datele stației', 'from the station'],
+  'source.layout': ['din schemă', 'from the layout'],
   'source.regulation': ['din instrucțiune', 'from the regulation'],
   'source.formula': ['calculat', 'calculated'],
   'source.usual': ['valoare uzuală', 'usual value'],

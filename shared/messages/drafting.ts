@@ -77,6 +77,7 @@ export const drafting = {
   'draft.cause.crew': ['Echipe de revizie ocupate', 'Busy inspection crews'],
   'draft.cause.locomotive': ['Locomotive ocupate', 'Busy locomotives'],
   'draft.cause.workLine': ['Cocoașă sau linii de tragere ocupate ori închise', 'Busy or closed hump and leads'],
+  'draft.cause.route': ['Parcursuri ocupate de trenuri sau de altă manevră', 'Routes taken by trains or other shunting'],
   'draft.cause.loading': ['Fronturi de încărcare pline ori închise', 'Full or closed loading lines'],
   'draft.cause.formation': [
     'Linii de expediere scurte, sau vagoane oprite ca niciun tren să nu plece gol',
@@ -140,6 +141,19 @@ export const drafting = {
   'draft.blocked.workLine': [
     '{what}: linia de lucru ({ids}) nu este liberă la timp.',
     '{what}: the work line ({ids}) is not free in time.',
+  ],
+  'draft.blocked.route': [
+    '{what}: parcursurile trenurilor nu lasă macazurile libere destul timp.',
+    '{what}: the trains’ routes do not leave its switches free for long enough.',
+  ],
+  'draft.cited': ['{text} ({article})', '{text} ({article})'],
+  'draft.timetableConflict': [
+    'Nu s-a găsit o linie liberă care să înlăture conflictul. Schimbați ora unui tren sau schema.',
+    'No free line was found that would remove it. Change the time of one train, or the layout.',
+  ],
+  'draft.takeTurns': [
+    'Unele mișcări de manevră nu au avut un minut cu macazurile libere și trebuie să aștepte pe teren:',
+    'Some shunting movements found no minute with their switches free, and will have to wait on the ground:',
   ],
   'draft.blocked.loading': [
     '{what}: frontul {ids} nu are loc sau este închis.',

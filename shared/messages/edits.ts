@@ -61,6 +61,7 @@ export const edits = {
     'Delete the light runs at {first} and {second}',
   ],
   'mend.shunt': ['Adaugă manevra {from} → {to}, la {time}', 'Add the shunt {from} → {to}, at {time}'],
+  'mend.lengthen': ['Lungește la {minutes, number} min', 'Lengthen to {minutes, number} min'],
   'mend.norm': ['Lungește la {minutes, number} min', 'Lengthen to {minutes, number} min'],
   'typed.days': [
     '„{text}” nu arată zile de circulație. Scrieți de exemplu zilnic, L-V, 1-5,7 sau S,D; 14.06.2026-06.09.2026.',

@@ -61,6 +61,7 @@ export const errors = {
   'problem.big': ['{value} este peste limita de {most}.', '{value} is above the limit of {most}.'],
   'problem.invalid': ['valoarea {value} nu este permisă aici.', 'the value {value} is not allowed here.'],
   'problem.duplicate': ['identificatorul „{id}” este folosit de două ori.', 'the id “{id}” is used twice.'],
+  'problem.unknownNode': ['nodul „{id}” nu există în schemă.', 'the layout has no node “{id}”.'],
   'problem.unknown': [
     '{target, select, lines {linia} directions {direcția} compartments {compartimentul} locomotives {locomotiva} crews {echipa} switches {macazul} other {trenul}} „{id}” nu există în plan.',
     'the plan has no {target, select, lines {line} directions {direction} compartments {compartment} locomotives {locomotive} crews {crew} switches {switch} other {train}} “{id}”.',

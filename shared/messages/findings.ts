@@ -1,5 +1,7 @@
 export const findings = {
   'subject.train': ['trenul {number}', 'train {number}'],
+  'subject.arrival': ['intrarea trenului {number}', 'the entry of train {number}'],
+  'subject.departure': ['ieșirea trenului {number}', 'the exit of train {number}'],
   'subject.process': ['procesul tehnologic de la {time}', 'the process at {time}'],
   'subject.breakup': ['descompunerea de la {time}', 'the break-up at {time}'],
   'subject.makeup': ['compunerea de la {time}', 'the make-up at {time}'],
@@ -84,6 +86,39 @@ export const findings = {
     'Echiparea ({minutes, number, ::group-off} min) ocupă toată ziua, așa că formula 56 nu are valoare.',
     'Servicing ({minutes, number} min) takes the whole day, so formula 56 has no value.',
   ],
+  'finding.route-conflict': [
+    'Mișcări simultane interzise, de la {time}: {first} și {second}. {reason}',
+    'Forbidden at the same time, from {time}: {first} and {second}. {reason}',
+  ],
+  'finding.shunting-crossed': [
+    'Două mișcări de manevră se stânjenesc, de la {time}: {first} și {second}. {reason}',
+    'Two shunting movements are in each other’s way, from {time}: {first} and {second}. {reason}',
+  ],
+  'finding.interrupted': [
+    'Timp ostil: {work} se întrerupe pentru {count, plural, one {trenul} few {trenurile} other {trenurile}} {trains}, așa că îi lipsesc {minutes, number} min. Formula 56 le adaugă.',
+    'Hostile time: {work} pauses for {count, plural, one {train} other {trains}} {trains}, and so lacks {minutes, number} min. Formula 56 adds them.',
+  ],
+  'finding.noTrainRoute': [
+    'Trenul {number} nu are parcurs în schemă {side, select, arrival {dinspre {direction} la linia {line}} other {de la linia {line} spre {direction}}}.',
+    'The layout gives train {number} no route {side, select, arrival {from {direction} to line {line}} other {from line {line} to {direction}}}.',
+  ],
+  'finding.noShuntingRoute': [
+    'Schema nu leagă linia {from} de linia {to}, cum cere {work}.',
+    'The layout does not join line {from} to line {to}, as {work} needs.',
+  ],
+  'finding.parity': [
+    'Trenul {number} merge {parity, select, odd {spre București (capătul X), dar are număr fără soț} other {dinspre București (capătul X), dar are număr cu soț}}. Fac excepție doar trenurile internaționale.',
+    'Train {number} runs {parity, select, odd {towards Bucharest (end X), but its number is odd} other {away from Bucharest (end X), but its number is even}}. Only international trains are excepted.',
+  ],
+  'finding.catch': [
+    'Linia de evitare {line} trebuie să rămână liberă, dar o ocupă {what}.',
+    'Catch siding {line} must stay clear, but {what} occupies it.',
+  ],
+  'finding.catchStock': [
+    'Linia de evitare {line} trebuie să rămână liberă, dar are vagoane în sold.',
+    'Catch siding {line} must stay clear, but has wagons in stock.',
+  ],
+  'finding.regulation': ['Reg. 002, art. {article}', 'Reg. 002, art. {article}'],
   'finding.article': ['art. {article}', 'art. {article}'],
   'severity.error': ['Eroare', 'Error'],
   'severity.warning': ['Avertisment', 'Warning'],

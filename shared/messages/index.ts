@@ -10,8 +10,10 @@ import { fields } from './fields.ts';
 import { findings } from './findings.ts';
 import { importing } from './importing.ts';
 import { keys } from './keys.ts';
+import { layout } from './layout.ts';
 import { paper } from './paper.ts';
 import { quantities } from './quantities.ts';
+import { routes } from './routes.ts';
 import { sheet } from './sheet.ts';
 import { shell } from './shell.ts';
 import { tables } from './tables.ts';
@@ -43,6 +45,8 @@ export const TOPICS = [
   drafting,
   capacity,
   quantities,
+  layout,
+  routes,
 ];
 const catalogue = {
   ...terms,
@@ -64,6 +68,8 @@ const catalogue = {
   ...drafting,
   ...capacity,
   ...quantities,
+  ...layout,
+  ...routes,
 };
 
 export type MessageKey = keyof typeof catalogue;

@@ -3,6 +3,7 @@ export const quantities = {
   'q.lsp': ['De la semnalul prevestitor la cel de intrare', 'From the distant signal to the entry signal'],
   'q.ls': ['De la semnalul de intrare la primul macaz', 'From the entry signal to the first switch'],
   'q.ld': ['Lungimea diagonalei', 'Length of the diagonal'],
+  'q.ldExit': ['Lungimea diagonalei de ieșire', 'Length of the exit diagonal'],
   'q.lu': ['Lungimea utilă a liniei', 'Useful length of the line'],
   'q.ltr': ['Lungimea trenului', 'Train length'],
   'q.lfr': ['Lungimea de frânare', 'Braking distance'],

@@ -36,7 +36,7 @@ function figureOf(shape: Figure): string {
   return outline + element('path', { d, fill: 'none', stroke: stroke ?? BLACK, 'stroke-width': HATCH_WIDTH });
 }
 
-function textOf({ left, top, right, bottom, baseline, size, bold, colour, patch, text }: Text): string {
+function textOf({ left, top, right, bottom, baseline, size, bold, colour, patch, text, isTurned }: Text): string {
   const ground = element('rect', {
     x: left - 0.15,
     y: top,
@@ -45,9 +45,10 @@ function textOf({ left, top, right, bottom, baseline, size, bold, colour, patch,
     fill: WHITE,
   });
   // A program that ignores the embedded font still keeps each text to its width.
-  const fit = { textLength: right - left, lengthAdjust: 'spacingAndGlyphs' };
+  const fit = { textLength: isTurned ? bottom - top : right - left, lengthAdjust: 'spacingAndGlyphs' };
   const style = { 'font-size': size, 'font-weight': bold ? 700 : undefined, fill: colour };
-  return (patch ? ground : '') + element('text', { x: left, y: baseline, ...style, ...fit }, escaped(text));
+  const place = isTurned ? { transform: `translate(${mm(baseline)} ${mm(bottom)}) rotate(-90)` } : { x: left, y: baseline };
+  return (patch ? ground : '') + element('text', { ...place, ...style, ...fit }, escaped(text));
 }
 
 function pictureOf({ left, top, right, bottom, source, isTurned }: Picture): string {

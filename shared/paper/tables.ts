@@ -1,7 +1,7 @@
 // The sheet's tables, and the plan's lists, as the leaves of a workbook.
 import type { Analysis } from '../analysis.ts';
 import { Describer } from '../describe/facts.ts';
-import { ARTICLES } from '../findings/finding.ts';
+import { citationOf } from '../findings/finding.ts';
 import { type DwellRow, halfSum } from '../indicators/dwell.ts';
 import { type Language, type MessageKey, translate } from '../messages/index.ts';
 import { WAGON_KINDS } from '../plan/vocabulary.ts';
@@ -75,11 +75,11 @@ function operationTable({ plan }: Analysis, t: Say, describer: Describer): Table
 export function tablesOf(analysis: Analysis, language: Language): Table[] {
   const t: Say = (key) => translate(language, key);
   const describer = new Describer(language, analysis.plan);
-  const findings = analysis.findings.map(({ severity, at, text, code }) => [
-    t(`severity.${severity}`),
-    at === undefined ? null : formatClock(at),
-    translate(language, text),
-    ARTICLES[code],
+  const findings = analysis.findings.map((found) => [
+    t(`severity.${found.severity}`),
+    found.at === undefined ? null : formatClock(found.at),
+    translate(language, found.text),
+    translate(language, citationOf(found)),
   ]);
   return [
     dwellTable(analysis, t),

@@ -1,9 +1,9 @@
 // Small facts read straight off a plan's items.
-import { NONE, sumOf } from '../collections.ts';
+import { byId, NONE, sumOf } from '../collections.ts';
 import { type Time, toSeconds } from '../time/clock.ts';
 import type { Span } from '../time/span.ts';
-import type { Line, Movement, Operation, Station, Train } from './schema.ts';
-import { type Side, SIDES, type WagonKind } from './vocabulary.ts';
+import type { Direction, Line, Movement, Operation, Station, Train } from './schema.ts';
+import { type Role, type Side, SIDES, type WagonKind } from './vocabulary.ts';
 
 /** Used where the station states no norm, since a sign needs a width and a wagon a length. */
 export const FALLBACK_NORMS = { entry: 5, exit: 3, wagonLength: 15 };
@@ -15,6 +15,11 @@ export function normOrFallback(station: Station, norm: keyof typeof FALLBACK_NOR
 /** "Centralizată electrodinamic" in art. 14(1) and (2). */
 export function isCentralised(station: Station): boolean {
   return station.interlocking === 'electronic' || station.interlocking === 'relay';
+}
+
+export function rolesOf({ compartments, lines }: Station): Map<string, Role> {
+  const known = byId(compartments);
+  return new Map(lines.map((line) => [line.id, known.get(line.compartment)?.role ?? 'siding']));
 }
 
 export function isNonStop(train: Train): boolean {
@@ -74,6 +79,8 @@ export function linesOf(operation: Operation): string[] {
 export function trainName(train: Train): string {
   return train.category ? `${train.category} ${train.number}` : train.number;
 }
+
+export const nameOfDirection = ({ id, name }: Direction): string => name || id;
 
 export const otherSide = (side: Side): Side => (side === 'arrival' ? 'departure' : 'arrival');
 

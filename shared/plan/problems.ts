@@ -72,6 +72,17 @@ export function linkProblems(plan: Plan): Problem[] {
     if (!known.get(target)?.has(id)) problems.push({ path, cause: msg('problem.unknown', { id, target }) });
   }
 
+  const { nodes = [], tracks = [], features = [] } = plan.station.layout ?? {};
+  const nodeIds = uniqueIds(nodes, 'station', 'layout', 'nodes');
+  uniqueIds(tracks, 'station', 'layout', 'tracks');
+  uniqueIds(features, 'station', 'layout', 'features');
+  tracks.forEach((track, n) => {
+    for (const end of ['from', 'to'] as const) {
+      const path = ['station', 'layout', 'tracks', n, end];
+      if (!nodeIds.has(track[end])) problems.push({ path, cause: msg('problem.unknownNode', { id: track[end] }) });
+    }
+  });
+
   plan.trains.forEach((train, n) => {
     if (!train.arrival && !train.departure) problems.push({ path: ['trains', n], cause: msg('problem.noMovement') });
   });

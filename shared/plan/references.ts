@@ -29,6 +29,9 @@ export function referencesOf(plan: Plan): Reference[] {
   plan.station.lines.forEach((line, n) =>
     under('station', 'lines', n)('compartments', line.compartment, 'compartment'),
   );
+  const { nodes = [], tracks = [] } = plan.station.layout ?? {};
+  nodes.forEach(({ direction }, n) => under('station', 'layout', 'nodes', n)('directions', direction, 'direction'));
+  tracks.forEach(({ line }, n) => under('station', 'layout', 'tracks', n)('lines', line, 'line'));
   plan.trains.forEach((train, n) => addTrain(train, under('trains', n)));
   plan.operations.forEach((operation, n) => addOperation(operation, under('operations', n)));
   plan.notes?.forEach((note, n) => {

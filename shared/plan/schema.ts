@@ -1,20 +1,16 @@
 import { MINUTES_PER_DAY, parseClock } from '../time/clock.ts';
 import { parsePeriod } from '../time/dates.ts';
 import { capacityData } from './capacity-data.ts';
+import { layoutData } from './layout-data.ts';
 import { pictureSize } from './picture.ts';
+import { id, metres, object } from './values.ts';
 import { FORMAT_VERSION, INTERLOCKINGS, OPERATION_KINDS, ROLES, TRAIN_TYPES, WAGON_KINDS } from './vocabulary.ts';
 import { z } from '../zod.ts';
 
 export const MAX_WAGONS = 9999;
-export const MAX_METRES = 99_999;
 
-/** Keeps the keys it does not know, so that saving loses nothing, but leaves them out of the types. */
-const object = z.looseObject as unknown as typeof z.object;
-
-const id = z.string().min(1);
 const ids = z.array(id);
 const minutes = z.number().min(0).max(MINUTES_PER_DAY);
-const metres = z.number().min(0).max(MAX_METRES);
 const count = z.int().min(0).max(MAX_WAGONS);
 const capacity = capacityData.optional();
 const wagonKind = z.enum(WAGON_KINDS);
@@ -79,6 +75,7 @@ const station = object({
   locomotives: resources,
   crews: resources,
   switches: z.array(object({ id, capacity })).default([]),
+  layout: layoutData.optional(),
 });
 
 const movement = {

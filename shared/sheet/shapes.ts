@@ -35,6 +35,8 @@ export interface Text extends Box {
   patch: boolean;
   /** Worth showing on a screen that has no room for the other labels. */
   isKey: boolean;
+  /** It reads upwards from the bottom of its box, and `baseline` is then an x. */
+  isTurned?: boolean;
   owner: Owner | undefined;
 }
 
@@ -80,6 +82,6 @@ export function block({ left, top, right, bottom }: Box, draw: () => readonly Sh
 /** The same shape, `down` millimetres lower. */
 export function lowered(shape: Shape, down: number): Shape {
   const moved = { top: shape.top + down, bottom: shape.bottom + down };
-  if (shape.type === 'text') return { ...shape, ...moved, baseline: shape.baseline + down };
+  if (shape.type === 'text') return { ...shape, ...moved, baseline: shape.baseline + (shape.isTurned ? 0 : down) };
   return { ...shape, ...moved, points: shape.points.map((value, n) => (n % 2 === 1 ? value + down : value)) };
 }

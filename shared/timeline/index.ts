@@ -1,5 +1,6 @@
 import { pushTo } from '../collections.ts';
 import type { Plan } from '../plan/schema.ts';
+import { buildTraffic, type Traffic } from './holds.ts';
 import { buildLedgers, type Ledger } from './ledger.ts';
 import { buildLookup, type Lookup } from './lookup.ts';
 import { buildPassages, type Passage } from './passages.ts';
@@ -13,6 +14,7 @@ export interface Timeline extends Stays {
   ledgers: Map<string, Ledger>;
   passages: Passage[];
   staysByLine: Map<string, Stay[]>;
+  traffic: Traffic | undefined;
 }
 
 function timelineOf(lookup: Lookup, reach: Reach, before?: Timeline): Timeline {
@@ -21,7 +23,7 @@ function timelineOf(lookup: Lookup, reach: Reach, before?: Timeline): Timeline {
   const stays = buildStays(lookup, ledgers, reach, before);
   const staysByLine = new Map<string, Stay[]>();
   for (const stay of stays.stays) pushTo(staysByLine, stay.line, stay);
-  return { plan, lookup, ledgers, passages: buildPassages(plan), ...stays, staysByLine };
+  return { plan, lookup, ledgers, passages: buildPassages(plan), ...stays, staysByLine, traffic: buildTraffic(plan) };
 }
 
 export function buildTimeline(plan: Plan): Timeline {
@@ -33,7 +35,7 @@ export function updateTimeline(plan: Plan, before?: Timeline): [Timeline, Reach]
   const edit = before && editBetween(before.plan, plan);
   if (!before || !edit) return [buildTimeline(plan), wholeOf(plan)];
   const lookup = buildLookup(plan, before.lookup, edit.operations);
-  const reach = reachOf(edit, lookup);
+  const reach = reachOf(edit, lookup, before.traffic);
   const timeline = timelineOf(lookup, reach, before);
   // Which trains are one consist decides what conflicts on any line.
   const { sets } = timeline;

@@ -1,5 +1,6 @@
 import { byId, compareText, pushTo } from '../collections.ts';
-import type { Line, Operation, Plan, Station, Train } from '../plan/schema.ts';
+import { rolesOf } from '../plan/facts.ts';
+import type { Line, Operation, Plan, Train } from '../plan/schema.ts';
 import type { Role } from '../plan/vocabulary.ts';
 import type { Changes } from './reach.ts';
 
@@ -44,11 +45,6 @@ function regrouped(
     else lists.delete(key);
   }
   return lists;
-}
-
-function rolesOf({ compartments, lines }: Station): Map<string, Role> {
-  const known = byId(compartments);
-  return new Map(lines.map((line) => [line.id, known.get(line.compartment)?.role ?? 'siding']));
 }
 
 /** With `before`, the lookup of the same station's plan before `changes`. */

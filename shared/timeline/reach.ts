@@ -4,6 +4,7 @@ import { linesOf } from '../plan/facts.ts';
 import { type ItemKey, operationKey } from '../plan/item.ts';
 import type { Operation, Plan, Train } from '../plan/schema.ts';
 import { SIDES } from '../plan/vocabulary.ts';
+import type { Traffic } from './holds.ts';
 import type { Lookup } from './lookup.ts';
 
 type Ids<T = string> = Pick<ReadonlySet<T>, 'has'>;
@@ -70,7 +71,7 @@ function trainsReached(edited: Train[], work: Operation[], { plan }: Lookup): Se
 }
 
 /** `lookup` is that of the plan after the edit. */
-export function reachOf(edit: Edit, lookup: Lookup): Reach {
+export function reachOf(edit: Edit, lookup: Lookup, traffic?: Traffic): Reach {
   const edited = [...edit.trains.removed, ...edit.trains.added];
   const work = [...edit.operations.removed, ...edit.operations.added];
   const ids = [...trainsReached(edited, work, lookup)];
@@ -78,11 +79,13 @@ export function reachOf(edit: Edit, lookup: Lookup): Reach {
   const trains = [...edited, ...ids.flatMap((id) => lookup.trains.get(id) ?? NONE)];
   const movements = trains.flatMap((train) => SIDES.flatMap((side) => train[side] ?? NONE));
   const touched = [...edit.operations.removed, ...operations];
+  const holds = traffic ? [...trains.flatMap((it) => traffic.ofTrain(it)), ...touched.flatMap((it) => traffic.ofWork(it))] : NONE;
+  const lists = [...movements, ...touched, ...holds.map(({ way }) => way)];
   return {
     line: new Set([...movements.map(({ line }) => line), ...touched.flatMap(linesOf)]),
     locomotive: new Set(touched.map(({ locomotive }) => locomotive)),
     crew: new Set(touched.map(({ crew }) => crew)),
-    switch: new Set([...movements, ...touched].flatMap(({ via = NONE, hostile = NONE }) => [...via, ...hostile])),
+    switch: new Set(lists.flatMap(({ via = NONE, hostile = NONE }) => [...via, ...hostile])),
     train: new Set(ids),
     operations,
     items: new Set([...ids.map((id): ItemKey => `train:${id}`), ...touched.map(operationKey)]),

@@ -2,7 +2,7 @@
 import { SaxesParser } from 'saxes';
 import { decodeStream } from '../files/decode-stream.ts';
 import { InputError, type Message, msg } from '../messages/index.ts';
-import { MAX_METRES } from '../plan/schema.ts';
+import { MAX_METRES } from '../plan/values.ts';
 import { modernSpelling } from '../text.ts';
 import { wrap } from '../time/clock.ts';
 import { parseDate } from '../time/dates.ts';

@@ -228,6 +228,13 @@ export class Pen {
       context.font = `${bold ? 700 : 400} ${pixels.toFixed(2)}px ${SHEET_FONT}`;
       this.#font = { pixels, bold };
     }
+    if (shape.isTurned) {
+      this.#fillWith(shape.colour);
+      context.save();
+      context.transform(0, -1, 1, 0, this.x(shape.baseline), this.y(shape.bottom + origin));
+      context.fillText(shape.text, 0, 0);
+      return context.restore();
+    }
     const baseline = Math.round(this.y(shape.baseline + origin));
     if (shape.patch) {
       this.#fillWith(WHITE);

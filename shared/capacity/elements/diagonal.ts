@@ -1,10 +1,12 @@
 // The transit capacity of a switch or diagonal (art. 2(3) to (5)).
 import { pushTo } from '../../collections.ts';
 import { msg } from '../../messages/index.ts';
-import { isNonStop, spanOf } from '../../plan/facts.ts';
+import { isNonStop } from '../../plan/facts.ts';
 import { rowKey } from '../../plan/item.ts';
+import type { Operation } from '../../plan/schema.ts';
+import { until } from '../../time/clock.ts';
 import type { Span } from '../../time/span.ts';
-import { onSwitches } from '../../timeline/passages.ts';
+import { signsAmong, type SwitchUse, switchUses } from '../../timeline/switch-uses.ts';
 import { type Element, ratingOf, shareOf } from '../element.ts';
 import { type Day, hourlyLoads, isPermanent, minutesOf, tally } from '../traffic.ts';
 import { counted, Worksheet } from '../worksheet.ts';
@@ -15,35 +17,43 @@ const COUNTS = ['Ni', 'Ne', 'Nt'] as const;
 type Use = Span & { train?: string };
 
 /** By the count that each belongs to. */
-function usesOf(day: Day, id: string): Map<string, Use[]> {
+function usesOf(day: Day, signs: readonly SwitchUse[]): Map<string, Use[]> {
   const uses = new Map<string, Use[]>();
   const passing = new Map<string, Use>();
-  for (const passage of day.passages) {
-    const { train, side, movement } = passage;
-    const passes = movement.via?.includes(id);
-    if (!passes && !movement.hostile?.includes(id)) continue;
-    const { start, length } = onSwitches(passage);
+  for (const { start, length, subject, passage, isHostile } of signs) {
+    if (!passage) {
+      const operation = subject as Operation;
+      const isBlocking = isHostile || operation.kind === 'hostile' || operation.kind === 'closure';
+      const own = isPermanent(day, operation) ? 'Tm' : operation.kind === 'light-run' ? 'Nl' : 'Nm';
+      pushTo(uses, isBlocking ? 'No' : own, { start, length });
+      continue;
+    }
+    const { train, side } = passage;
     const use = { start, length, train: train.id };
     const count = isNonStop(train) ? 'Nt' : side === 'arrival' ? 'Ni' : 'Ne';
-    const key = !passes ? 'No' : train.type === 'freight' ? count : `${count}_${train.type}`;
+    const key = isHostile ? 'No' : train.type === 'freight' ? count : `${count}_${train.type}`;
     // A train that does not stop is one movement, though both its halves name the switch.
     const first = isNonStop(train) ? passing.get(key + train.id) : undefined;
-    if (first) first.length += passage.length;
+    if (first) first.length = until(first.start, start + length);
     else pushTo(uses, key, use);
     passing.set(key + train.id, use);
-  }
-  for (const operation of day.operations) {
-    const isBlocking = operation.kind === 'hostile' || operation.kind === 'closure';
-    const own = isPermanent(day, operation) ? 'Tm' : operation.kind === 'light-run' ? 'Nl' : 'Nm';
-    if (operation.via?.includes(id)) pushTo(uses, isBlocking ? 'No' : own, spanOf(operation));
-    else if (operation.hostile?.includes(id)) pushTo(uses, 'No', spanOf(operation));
   }
   return uses;
 }
 
+/** Those of the day that is counted. A list by hand may name a switch twice, and passing it outweighs blocking it. */
+function signsOn({ timeline, trains, operations }: Day, id: string): SwitchUse[] {
+  const own = new Set([...trains, ...operations]);
+  const signs = signsAmong(switchUses(timeline, new Set([id])).get(id)).filter(({ subject }) => own.has(subject));
+  const isSame = (a: SwitchUse | undefined, b: SwitchUse): boolean =>
+    a?.subject === b.subject && a.passage === b.passage && a.hold === b.hold;
+  return signs.filter((sign, n) => !isSame(signs[n - 1], sign));
+}
+
 export function diagonal(day: Day, id: string, usual: UsualTimes): Element {
   const sheet = new Worksheet(day.station, { list: 'switches', id });
-  const uses = usesOf(day, id);
+  const signs = signsOn(day, id);
+  const uses = usesOf(day, signs);
   const passages = (tag: '' | '_passenger' | '_parcel'): void => {
     const { arrival, departure } = usual[tag ? 'passenger' : 'freight'];
     tally(sheet, `Ni${tag}`, `ti${tag}`, uses.get(`Ni${tag}`), arrival);
@@ -69,7 +79,7 @@ export function diagonal(day: Day, id: string, usual: UsualTimes): Element {
   // A passing train belongs to the end at which it takes this diagonal; one that is only typed, to both.
   const passesAt = (side: string): boolean =>
     !uses.has('Nt') ||
-    day.passages.some((it) => it.side === side && isNonStop(it.train) && it.movement.via?.includes(id));
+    signs.some(({ passage, isHostile }) => passage?.side === side && isNonStop(passage.train) && !isHostile);
   const share = (side: string, count: 'Ni' | 'Ne'): NonNullable<Element['shares']>['entry'] => ({
     ...shareOf(sheet, COUNTS, COUNTS.indexOf(count), ...(passesAt(side) ? [2] : [])),
     ids: passesAt(side) ? idsOf(count) : uses.get(count)?.flatMap(({ train }) => train ?? []),

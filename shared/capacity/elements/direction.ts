@@ -1,14 +1,12 @@
 // The entry, exit and passing times of one direction, on each line (art. 2(2)).
 import { msg } from '../../messages/index.ts';
-import { directionOf } from '../../plan/facts.ts';
+import { directionOf, nameOfDirection } from '../../plan/facts.ts';
 import { isDirect } from '../../plan/line-use.ts';
 import type { Direction, Station } from '../../plan/schema.ts';
 import type { Side } from '../../plan/vocabulary.ts';
 import { type Element, inputsOf } from '../element.ts';
 import { geometryOf, LineTimes, ownLength, type Traffic, trafficOf, TRAFFICS, trainLines } from '../times.ts';
 import { type Day, meanOf } from '../traffic.ts';
-
-export const nameOf = ({ id, name }: Direction): string => name || id;
 
 export function longestTrain({ station, passages }: Day, direction: Direction, traffic: Traffic): number | undefined {
   const lengths = passages.flatMap(({ train, side, movement }) =>
@@ -39,7 +37,7 @@ export function directionTimes(day: Day, direction: Direction): Element {
   const inputs = inputsOf(geometry);
   const metres = (key: string): number => inputs.find((it) => it.key === key)?.value ?? NaN;
   const isShort = metres('lsp') + metres('ls') < metres('lfr');
-  const title = msg('capacity.times', { name: nameOf(direction) });
+  const title = msg('capacity.times', { name: nameOfDirection(direction) });
   return {
     kind: 'times',
     id: direction.id,

@@ -1,7 +1,7 @@
 // How many wagons can stand in the station without hindering its work (art. 9).
 import { msg } from '../../messages/index.ts';
 import type { Option } from '../../plan/capacity-data.ts';
-import { directionOf } from '../../plan/facts.ts';
+import { directionOf, nameOfDirection } from '../../plan/facts.ts';
 import { isDirect } from '../../plan/line-use.ts';
 import type { Line } from '../../plan/schema.ts';
 import { isLoadingPoint, takesTrains } from '../../plan/vocabulary.ts';
@@ -11,7 +11,7 @@ import type { Element } from '../element.ts';
 import { STATION } from '../places.ts';
 import type { Day } from '../traffic.ts';
 import { counted, Worksheet } from '../worksheet.ts';
-import { longestTrain, nameOf } from './direction.ts';
+import { longestTrain } from './direction.ts';
 
 /** Uses that art. 9(3) leaves out, as a line's `use` names them. */
 const LEFT_OUT =
@@ -57,9 +57,9 @@ export function parking(day: Day): Element {
           'nPark',
           counted(served.filter((id) => id === direction.id).length),
           place,
-          nameOf(direction),
+          nameOfDirection(direction),
         ),
-        length: sheet.input('ltr_freight', counted(longestTrain(day, direction, 'freight')), place, nameOf(direction)),
+        length: sheet.input('ltr_freight', counted(longestTrain(day, direction, 'freight')), place, nameOfDirection(direction)),
       };
     })
     .filter(({ count }) => count.value !== 0);

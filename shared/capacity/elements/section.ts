@@ -2,13 +2,13 @@
 import { sumOf } from '../../collections.ts';
 import { type Message, msg } from '../../messages/index.ts';
 import type { Option } from '../../plan/capacity-data.ts';
-import { directionOf } from '../../plan/facts.ts';
+import { directionOf, nameOfDirection } from '../../plan/facts.ts';
 import type { Direction } from '../../plan/schema.ts';
 import type { Element, Rating } from '../element.ts';
 import { type Traffic, trafficOf } from '../times.ts';
 import type { Day } from '../traffic.ts';
 import { type Bindings, counted, partOf, prescribed, type Quantity, tagged, Worksheet } from '../worksheet.ts';
-import { longestTrain, nameOf } from './direction.ts';
+import { longestTrain } from './direction.ts';
 import { type Sense, SENSES, workPeriod } from './periods.ts';
 
 /** The reduction coefficient, and the formulas of theoretical and practical capacity. */
@@ -103,7 +103,7 @@ export function section(day: Day, direction: Direction): Element {
   const kind = parent.choice('section');
   const isGreen = addTraffic(day, parent, direction, kind);
   const { unit } = CASES[kind];
-  const title = msg('capacity.section', { name: nameOf(direction) });
+  const title = msg('capacity.section', { name: nameOfDirection(direction) });
   const [ratings, notes, results]: [Rating[], Message[], Quantity[]] = [[], [], []];
   const titleOf = (sense?: Sense): Message =>
     sense ? msg('capacity.part', { name: title, part: msg(`tag.${sense}`) }) : title;

@@ -7,6 +7,8 @@ import { rowKey } from '../../plan/item.ts';
 import type { Operation } from '../../plan/schema.ts';
 import { isRun, isServicing } from '../../plan/vocabulary.ts';
 import { MINUTE } from '../../time/clock.ts';
+import type { Span } from '../../time/span.ts';
+import { hostileTimesOn } from '../../timeline/hostile.ts';
 import { normsOf, workBreakup } from '../breakup-time.ts';
 import { type Element, ratingOf, shareOf } from '../element.ts';
 import { type Day, hourlyLoads, isPermanent, meanOf, minutesOf, tally, trainOfWork } from '../traffic.ts';
@@ -32,8 +34,8 @@ function workOn(day: Day, id: string): Operation[] {
   );
 }
 
-function addHostile(sheet: Worksheet, work: readonly Operation[]): void {
-  tally(sheet, 'No', 'to', work.map(spanOf));
+function addHostile(sheet: Worksheet, work: readonly Operation[], derived: readonly Span[]): void {
+  tally(sheet, 'No', 'to', [...work.map(spanOf), ...derived]);
   sheet.apply(40);
 }
 
@@ -55,7 +57,8 @@ export function lead(day: Day, id: string): Element {
   for (const count of [...LEAD_COUNTS, 'Nm'] as const)
     tally(sheet, count, count.replace('N', 't') as 'td', work.get(count)?.map(spanOf), usual[count]);
   sheet.input('Tc', counted(minutesOf(work.get('Tc')?.map(spanOf) ?? [])));
-  addHostile(sheet, work.get('No') ?? []);
+  const hostile = hostileTimesOn(day.timeline, id);
+  addHostile(sheet, work.get('No') ?? [], hostile);
   for (const formula of [30, hasRelief(day, sheet) ? '31-relief' : 31, 32, 'practical'] as const) sheet.apply(formula);
   const title = msg('capacity.lead', { name: id });
   return {
@@ -65,7 +68,7 @@ export function lead(day: Day, id: string): Element {
     blocks: sheet.blocks,
     ratings: [ratingOf(sheet, title, LEAD_COUNTS)],
     results: [],
-    hours: hourlyLoads([[rowKey('line', id), all.map(spanOf)]]),
+    hours: hourlyLoads([[rowKey('line', id), [...all.map(spanOf), ...hostile]]]),
     shares: { breakup: shareOf(sheet, LEAD_COUNTS, 0, 1, 2), makeup: shareOf(sheet, LEAD_COUNTS, 3, 4, 5) },
   };
 }
@@ -89,10 +92,12 @@ export function hump(day: Day, id: string): Element {
       : countedOr(drawn, norm),
   );
   tally(sheet, 'Nc', 'tc', makeups.map(spanOf), day.station.norms?.makeup);
+  const hostile = hostileTimesOn(day.timeline, id);
   // Whatever else takes the hump keeps it from sorting.
   addHostile(
     sheet,
     all.filter(({ kind }) => kind !== 'breakup' && kind !== 'makeup'),
+    hostile,
   );
   const makesUp = sheet.get('Nc').value !== 0;
   sheet.apply(makesUp ? '39-makeup' : 39);
@@ -108,7 +113,7 @@ export function hump(day: Day, id: string): Element {
     blocks: sheet.blocks.toReversed(),
     ratings: [ratingOf(sheet, title, counts)],
     results: [inWagons, time].filter(({ value }) => value !== undefined),
-    hours: hourlyLoads([[rowKey('line', id), all.map(spanOf)]]),
+    hours: hourlyLoads([[rowKey('line', id), [...all.map(spanOf), ...hostile]]]),
     shares: { breakup: shareOf(sheet, counts, 0), makeup: shareOf(sheet, counts, 1) },
   };
 }

@@ -7,22 +7,26 @@ import { runInTurn } from '../../plan/days.ts';
 import { bringsTo, countsForDwell, firstLineOf, firstTimeOf, isNonStop, takesFrom } from '../../plan/facts.ts';
 import { linesMeantFor, misfitOf } from '../../plan/line-use.ts';
 import type { Plan, Train } from '../../plan/schema.ts';
-import { isServicing } from '../../plan/vocabulary.ts';
+import { SIDES, isServicing } from '../../plan/vocabulary.ts';
 import { DAY, offset, toSeconds, until } from '../../time/clock.ts';
 import { buildTimeline } from '../../timeline/index.ts';
 import { passageOf } from '../../timeline/passages.ts';
 import { type Consist, consistsOf } from '../../timetable/place.ts';
 import { addDrops } from './arrivals.ts';
+import { hasRoute } from './routes.ts';
 import { Builder, namesOf } from './builder.ts';
 import { addPickUps, isBoundFor } from './departures.ts';
 import { inspectOneSide, inspectStand } from './inspections.ts';
 import { type LineChoice, type Lot, type Problem, RANKS, type TrainJob } from './model.ts';
 
 function choicesFor(builder: Builder, train: Train): LineChoice[] {
-  const { plan, lookup } = builder.timeline;
+  const { plan, lookup, traffic } = builder.timeline;
   const own = firstLineOf(train);
   if (own !== undefined) return [{ id: own, misfit: 0, capacity: builder.capacity(train.departure?.line ?? own) }];
-  const lines = linesMeantFor(plan.station, lookup.roles, train);
+  const meant = linesMeantFor(plan.station, lookup.roles, train);
+  const reached = meant.filter(({ id }) => !traffic || SIDES.every((side) => hasRoute(traffic.ways, train, side, id)));
+  // With no route to any, the train gets a line all the same, and the finding says what the layout lacks.
+  const lines = reached.length > 0 ? reached : meant;
   // The lines by the station building come first in the list, and are left to the passengers.
   return (train.type === 'freight' && train.arrival && train.departure ? lines.toReversed() : lines)
     .map((line) => ({

@@ -11,6 +11,7 @@ import { stockSteps } from '../../timeline/waits.ts';
 import { type Interval, isThrough, type Problem, stepsOf, type TrainJob, usesLocomotive } from '../problem/model.ts';
 import { type Booking, bookingOf, Calendar } from './calendar.ts';
 import { CLOSED, Load } from './load.ts';
+import type { RouteBook } from './route-book.ts';
 
 export const intervalOf = ({ at, minutes }: Operation): Interval => ({ start: at, end: at + toSeconds(minutes) });
 const ofSpan = ({ start, length }: Span): Interval => ({ start, end: start + length });
@@ -22,12 +23,15 @@ export class Book {
   readonly fleet: Calendar[];
   /** Where nothing is ever busy, nothing is booked: that gives the lower bound. */
   readonly isIdeal: boolean;
+  /** None without a track layout. */
+  readonly routes: RouteBook | undefined;
   readonly #lines = new Map<string, Calendar>();
   readonly #loads = new Map<string, Load>();
 
-  constructor(problem: Problem, fleet: readonly string[], isIdeal = false) {
+  constructor(problem: Problem, fleet: readonly string[], isIdeal = false, routes?: RouteBook) {
     this.problem = problem;
     this.isIdeal = isIdeal;
+    this.routes = routes;
     this.crews = problem.timeline.plan.station.crews.map(({ id }) => new Calendar(id));
     this.fleet = fleet.map((id) => new Calendar(id));
     if (!isIdeal) this.#bookDrawn();

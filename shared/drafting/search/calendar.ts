@@ -1,4 +1,5 @@
 // When one line, crew or locomotive is taken, round the clock.
+import type { Way as TrackWay } from '../../layout/ways.ts';
 import { DAY, wrap } from '../../time/clock.ts';
 import type { Interval, Job, Way } from '../problem/model.ts';
 
@@ -9,6 +10,10 @@ export interface Booking extends Interval {
   /** For a locomotive, where it begins and ends; unknown lines are taken to differ from all others. */
   from?: string | undefined;
   to?: string | undefined;
+  /** For a shunt, those that it passes. */
+  switches?: bigint | undefined;
+  /** For a train's route. */
+  way?: TrackWay | undefined;
 }
 
 export interface Request {
@@ -19,6 +24,8 @@ export interface Request {
   run?: number;
   from?: string | undefined;
   to?: string | undefined;
+  /** Which bookings are in the way, where not all are. */
+  counts?: (booking: Booking) => boolean;
 }
 
 function isOwn({ job: owner }: Booking, job: Job | undefined): boolean {
@@ -46,7 +53,7 @@ export class Calendar {
   }
 
   /** The first start from `start` on, in that direction, at which the request fits; past `limit` if there is none. */
-  fit(start: number, way: Way, limit: number, { seconds, job, run = 0, from, to }: Request): number {
+  fit(start: number, way: Way, limit: number, { seconds, job, run = 0, from, to, counts }: Request): number {
     const { bookings } = this;
     const count = bookings.length;
     let time = start;
@@ -60,6 +67,7 @@ export class Calendar {
         const length = seconds + ahead + booking.end - booking.start + behind;
         const into = wrap(time - booking.start + seconds + ahead);
         if (into >= length || (into === 0 && length <= DAY) || isOwn(booking, job)) continue;
+        if (counts && !counts(booking)) continue;
         if (length > DAY) return way * Infinity;
         time += way > 0 ? length - into : -into;
         isMoved = true;
@@ -89,6 +97,6 @@ export class Calendar {
 }
 
 export function bookingOf({ start, end }: Interval, rest: Omit<Booking, keyof Interval> = {}): Booking {
-  const { job, isClosure, from, to } = rest;
-  return { start: wrap(start), end: wrap(start) + end - start, job, isClosure, from, to };
+  const { job, isClosure, from, to, switches, way } = rest;
+  return { start: wrap(start), end: wrap(start) + end - start, job, isClosure, from, to, switches, way };
 }

@@ -12,6 +12,8 @@ const PRICE = {
   /** Doubled for each place that the train is ahead in art. 13(8). */
   blockedJob: 1e8,
   wagonWithNoPlace: 3e5,
+  /** Each of the two trains pays. */
+  forbiddenRoute: 1e5,
   skippedStep: 1e5,
   offDirectLine: 1e5,
   wagonOnForeignLine: 3e3,
@@ -64,6 +66,7 @@ export class Judge {
       if (placement.skipped) cost += PRICE.skippedStep;
       cost += placement.misfit * PRICE.misfit;
       if (job.type === 'train' && placement.misfit >= OFF_DIRECT && isNonStop(job.whole)) cost += PRICE.offDirectLine;
+      if (job.type === 'train') cost += (schedule.book.routes?.clashesOn(job, placement.line) ?? 0) * PRICE.forbiddenRoute;
       if (job.type !== 'service')
         for (const [, { wait }] of placement.slots) cost += (wait / MINUTE) * PRICE.minuteWaited;
     }

@@ -12,7 +12,7 @@ export interface Run {
 }
 
 /** Seconds for which a locomotive may stand on the line after `time`, or before it. An unknown line is a sorting line. */
-function patienceOn(book: Book, line: string | undefined, time: number, way: Way): number {
+export function patienceOn(book: Book, line: string | undefined, time: number, way: Way): number {
   if (line === undefined) return Infinity;
   const { timeline, run } = book.problem;
   const calendar = book.line(line);
@@ -29,10 +29,10 @@ function patienceOn(book: Book, line: string | undefined, time: number, way: Way
   return edge === undefined ? 0 : Math.max(0, wrap(way * (edge - time)) - run);
 }
 
-function refugeFor(book: Book, wait: Interval): string | undefined {
+export function refugesFor(book: Book, wait: Interval): string[] {
   const { timeline } = book.problem;
   const lines = (['servicing', 'siding', 'sorting'] as const).flatMap((role) => linesWithRole(timeline, role));
-  return lines.find(
+  return lines.filter(
     (line) => patienceOn(book, line, wait.start, 1) >= wait.end - wait.start && !book.line(line).clash(wait)?.isClosure,
   );
 }
@@ -55,7 +55,7 @@ export function runsWithin(
   const role = from === undefined ? undefined : timeline.lookup.roles.get(from);
   const isInTheWay = takesTrains(role) || isWorkLine(role);
   if (!isSame && earliest <= latest) return [{ start: isInTheWay ? earliest : latest, from, to }];
-  const refuge = findsRefuge ? refugeFor(book, gap) : '';
+  const refuge = findsRefuge ? refugesFor(book, gap)[0] : '';
   if (length < 2 * run || refuge === undefined || refuge === from || refuge === to)
     return isSame ? [] : [{ start: refuge === from ? gap.end - run : gap.start, from, to }];
   return [

@@ -1,10 +1,11 @@
 // Gives a train its work and a line that is free for as long as that work keeps it there.
-import { sumOf } from '../../collections.ts';
+import { NONE, sumOf } from '../../collections.ts';
 import {
   type Interval,
   isThrough,
   type LineChoice,
   type Step,
+  stepsOf,
   type TrainJob,
   usesLocomotive,
 } from '../problem/model.ts';
@@ -21,6 +22,9 @@ import {
   turned,
   type Whim,
 } from './slots.ts';
+
+/** Any line that the train can take is better than one whose route is forbidden at that time. */
+const CLASH = 100;
 
 type Filter = (step: Step) => boolean;
 
@@ -81,18 +85,23 @@ function holdFree(attempt: Attempt, job: TrainJob, hold: Interval): Blockage | u
   const { book, placement, whim } = attempt;
   const hasWork = job.after.length + job.before.length > 0;
   const holds = hasWork ? [hold] : [job.roomy, hold];
-  const lines = whim.isPicky ? turned(job.lines, whim.turn) : job.lines;
-  let best: { line: LineChoice; time: Interval; misfit: number } | undefined;
+  const lines = whim.isPicky ? turned(attempt.lines, whim.turn) : attempt.lines;
+  let best: { line: LineChoice; time: Interval; misfit: number; rank: number } | undefined;
   for (const line of lines) {
     const tightness = holds.findIndex((time) => !book.line(line.id).clash(time, job));
     const misfit = line.misfit + tightness * 3;
     const time = holds[tightness];
-    const isLonger = best && job.arrives === undefined && misfit === best.misfit && line.capacity > best.line.capacity;
-    if (time && (!best || (!whim.isPicky && (misfit < best.misfit || isLonger)))) best = { line, time, misfit };
+    if (!time || (best && (whim.isPicky || misfit > best.rank))) continue;
+    const rank = misfit + (book.routes?.clashesOn(job, line.id) ?? 0) * CLASH;
+    const isLonger = best && job.arrives === undefined && rank === best.rank && line.capacity > best.line.capacity;
+    if (!best || rank < best.rank || isLonger) best = { line, time, misfit, rank };
   }
   if (!best) return { resource: 'line', ids: job.lines.map(({ id }) => id), time: hold };
   attempt.take(book.line(best.line.id), best.time);
   placement.line = best.line.id;
+  const { routes } = book;
+  for (const { start, length, way } of routes?.strayClaims(job, best.line.id) ?? NONE)
+    if (routes) attempt.take(routes.strays, { start, end: start + length }, { way });
   // Of equal lines the first is preferred, so that like trains keep to the same ones.
   placement.misfit = best.misfit + job.lines.indexOf(best.line) / 100;
   return undefined;
@@ -111,8 +120,7 @@ function decisiveWait({ book, placement }: Attempt, job: TrainJob, { start, end 
     : undefined;
 }
 
-function attemptWith(book: Book, job: TrainJob, whim: Whim, isWanted: Filter): Placement {
-  const attempt = new Attempt(book, job, whim);
+function attemptOn(attempt: Attempt, job: TrainJob, isWanted: Filter): Placement {
   let blockage = placeWork(attempt, job, isWanted);
   if (!blockage) {
     const hold = holdOf(attempt, job);
@@ -121,6 +129,27 @@ function attemptWith(book: Book, job: TrainJob, whim: Whim, isWanted: Filter): P
     if (blockage) blockage.longest = decisiveWait(attempt, job, hold);
   }
   return blockage ? attempt.fail(blockage) : attempt.placement;
+}
+
+/** On a track layout the routes of a train's work depend on its line, so each group of lines is tried by itself. */
+function attemptWith(book: Book, job: TrainJob, whim: Whim, isWanted: Filter): Placement {
+  const { routes } = book;
+  const attemptFor = (lines: readonly LineChoice[]): Attempt => new Attempt(book, job, whim, lines);
+  const groups = routes && stepsOf(job).some(usesLocomotive) ? routes.groupsOf(job) : NONE;
+  if (groups.length === 0) return attemptOn(attemptFor(job.lines), job, isWanted);
+  let failed: Placement | undefined;
+  let clashing: readonly LineChoice[] | undefined;
+  for (const lines of whim.isPicky ? turned(groups, whim.turn) : groups) {
+    const attempt = attemptFor(lines);
+    const placement = attemptOn(attempt, job, isWanted);
+    if (placement.blockage) failed ??= placement;
+    else if (job.isFixed || !routes?.clashesOn(job, placement.line)) return placement;
+    else {
+      attempt.undo();
+      clashing ??= lines;
+    }
+  }
+  return clashing ? attemptOn(attemptFor(clashing), job, isWanted) : (failed as Placement);
 }
 
 export function placeTrain(book: Book, job: TrainJob, whim: Whim): Placement {

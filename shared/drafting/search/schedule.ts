@@ -4,6 +4,7 @@ import { type Interval, type Job, type Problem, RANKS, type Step } from '../prob
 import { Book } from './book.ts';
 import { placeRound } from './place-round.ts';
 import { placeTrain } from './place-train.ts';
+import { RouteBook } from './route-book.ts';
 import { Attempt, isBlockage, NO_WHIM, type Placement, type Slot, type Whim } from './slots.ts';
 
 /** Art. 13(8), and within a rank in the direction in which its work is drawn. */
@@ -21,8 +22,10 @@ export class Schedule {
 
   constructor(problem: Problem, fleet: readonly string[], isIdeal = false) {
     this.problem = problem;
-    this.book = new Book(problem, fleet, isIdeal);
+    const { traffic } = problem.timeline;
     this.placements = problem.jobs.map(() => undefined);
+    const routes = traffic && !isIdeal ? new RouteBook(problem, traffic, this.placements) : undefined;
+    this.book = new Book(problem, fleet, isIdeal, routes);
     this.slots = problem.steps.map(() => undefined);
     for (const job of problem.jobs.toSorted(inDraftingOrder)) this.place(job, NO_WHIM);
   }

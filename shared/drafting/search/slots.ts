@@ -1,13 +1,14 @@
 // Finds each step of a job the nearest time at which all that it needs is free.
+import { NONE } from '../../collections.ts';
 import { DAY, MINUTE } from '../../time/clock.ts';
-import { type Interval, type Job, type Step, usesLocomotive, type Way } from '../problem/model.ts';
+import { type Interval, type Job, type LineChoice, type Step, usesLocomotive, type Way } from '../problem/model.ts';
 import type { Book } from './book.ts';
 import { type Booking, bookingOf, type Calendar, type Request } from './calendar.ts';
 
 /** What a step is given by name. */
 export const NAMED = ['crew', 'locomotive', 'workLine'] as const;
 export type Named = (typeof NAMED)[number];
-export type Resource = Named | 'line' | 'loading' | 'time';
+export type Resource = Named | 'route' | 'line' | 'loading' | 'time';
 
 export interface Slot extends Interval {
   /** Seconds by which it is further from the timetable time than the steps before it make necessary. */
@@ -63,15 +64,15 @@ export const NO_WHIM: Whim = { delay: 0, turn: 0, isPicky: false };
 /** Longer than this, work could no longer be told from that of the day before. */
 export const LONGEST_WAIT = DAY / 2;
 
-interface Pool {
-  resource: Named;
-  calendars: Calendar[];
+interface Pool<R extends Resource = Named | 'route'> {
+  resource: R;
+  calendars: readonly Calendar[];
   request: Request;
   chosen?: Calendar | undefined;
   waited: number;
 }
 
-export function turned<T>(items: T[], turn: number): T[] {
+export function turned<T>(items: readonly T[], turn: number): readonly T[] {
   const first = Math.floor(turn * items.length);
   return first === 0 ? items : [...items.slice(first), ...items.slice(0, first)];
 }
@@ -80,15 +81,17 @@ export class Attempt {
   readonly book: Book;
   readonly job: Job;
   readonly whim: Whim;
+  /** For a train: those among which it is to get one. */
+  readonly lines: readonly LineChoice[];
   readonly placement: Placement = { slots: [], bookings: [], misfit: 0 };
 
-  constructor(book: Book, job: Job, whim: Whim) {
-    [this.book, this.job, this.whim] = [book, job, whim];
+  constructor(book: Book, job: Job, whim: Whim, lines: readonly LineChoice[] = NONE) {
+    [this.book, this.job, this.whim, this.lines] = [book, job, whim, lines];
   }
 
-  take(calendar: Calendar, time: Interval, from?: string, to?: string): void {
+  take(calendar: Calendar, time: Interval, rest?: Omit<Booking, keyof Interval>): void {
     if (this.book.isIdeal || time.end <= time.start) return;
-    const booking = bookingOf(time, { job: this.job, from, to });
+    const booking = bookingOf(time, { job: this.job, ...rest });
     calendar.add(booking);
     this.placement.bookings.push([calendar, booking]);
   }
@@ -98,15 +101,19 @@ export class Attempt {
   }
 
   /** Takes back all that was booked. */
-  fail(blockage: Blockage): Placement {
+  undo(): void {
     for (const [calendar, booking] of this.placement.bookings) calendar.remove(booking);
+  }
+
+  fail(blockage: Blockage): Placement {
+    this.undo();
     return { slots: [], bookings: [], misfit: 0, blockage };
   }
 
-  #poolsFor(step: Step): Pool[] {
+  #poolsFor(step: Step): Pool<Named>[] {
     const { book, job, whim } = this;
     const { seconds, workLines, from, to } = step;
-    const pool = (resource: Pool['resource'], calendars: Calendar[], request: Request): Pool => ({
+    const pool = (resource: Named, calendars: Calendar[], request: Request): Pool<Named> => ({
       resource,
       calendars: turned(calendars, whim.turn),
       request,
@@ -127,17 +134,19 @@ export class Attempt {
     const [first, limit] = way > 0 ? [edge, far - seconds] : [edge - seconds, far];
     const wanted = { start: first, end: first + seconds };
     if (way * first > way * limit) return { resource: 'time', ids: [], time: wanted, step };
-    const pools = this.#poolsFor(step);
+    const named = this.#poolsFor(step);
+    const routes = usesLocomotive(step) ? this.book.routes?.forStep(this.job, step, this.lines) : undefined;
+    const pools: Pool[] = routes ? [...named, { resource: 'route', calendars: [routes], request: { seconds }, waited: 0 }] : named;
     const delay = Math.min(this.whim.delay, Math.floor((way * (limit - first)) / MINUTE) * MINUTE);
     let start = nearestInAll(pools, first + way * delay, way, limit);
     const worst = pools.reduce<Pool | undefined>((a, b) => (a && a.waited >= b.waited ? a : b), undefined);
     const pin = this.whim.pins?.get(step);
     if (pin) {
-      for (const pool of pools) pool.calendars = pool.calendars.filter(({ id }) => id === (pin[pool.resource] ?? id));
+      for (const pool of named) pool.calendars = pool.calendars.filter(({ id }) => id === (pin[pool.resource] ?? id));
       start = nearestInAll(pools, way * Math.max(way * first, Math.min(way * pin.start, way * limit)), way, limit);
     }
     if (worst && way * start > way * limit)
-      return { resource: worst.resource, ids: worst.calendars.map(({ id }) => id), time: wanted, step };
+      return { resource: worst.resource, ids: worst.calendars.flatMap(({ id }) => id || []), time: wanted, step };
 
     const slot: Slot = {
       start,
@@ -151,11 +160,16 @@ export class Attempt {
       if (lead.clash(time, this.job)) return { resource: 'workLine', ids: [stands.line], time, step };
       this.take(lead, time);
     }
-    for (const { resource, chosen } of pools) slot[resource] = chosen?.id;
+    for (const { resource, chosen } of named) slot[resource] = chosen?.id;
     const isOnWorkLine = step.task === 'breakup' || step.task === 'service';
     const from = step.task === 'service' ? (slot.workLine ?? step.from) : step.from;
-    for (const { chosen } of pools)
-      if (chosen) this.take(chosen, slot, from, isOnWorkLine ? (slot.workLine ?? step.to) : step.to);
+    for (const { chosen } of named)
+      if (chosen) this.take(chosen, slot, { from, to: isOnWorkLine ? (slot.workLine ?? step.to) : step.to });
+    const run = routes?.run;
+    if (run && this.book.routes) {
+      const time = { start: start + run.offset, end: start + run.offset + run.seconds };
+      this.take(this.book.routes.runs, time, { switches: run.switches });
+    }
     this.placement.slots.push([step, slot]);
     return slot;
   }

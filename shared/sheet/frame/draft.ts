@@ -1,5 +1,5 @@
 // A plan with errors can be printed, but must not pass for a finished one.
-import { ARTICLES, type Finding } from '../../findings/finding.ts';
+import { citationOf, type Finding } from '../../findings/finding.ts';
 import { INKS, WHITE } from '../inks.ts';
 import { box, type Box, rectangle, type Shape } from '../shapes.ts';
 import { cell, ro } from '../text.ts';
@@ -28,7 +28,7 @@ export function drawErrorList(findings: readonly Finding[], area: Box): Shape[] 
   const errors = findings.filter(({ severity }) => severity === 'error');
   const lines = errors
     .slice(0, errors.length > MOST_LISTED ? MOST_LISTED - 1 : MOST_LISTED)
-    .map(({ text, code }, n) => `${n + 1}. ${ro(text)} (${ro('finding.article', { article: ARTICLES[code] })})`);
+    .map((found, n) => `${n + 1}. ${ro(found.text)} (${ro(citationOf(found))})`);
   if (lines.length < errors.length) lines.push(ro('file.moreProblems', { count: errors.length - lines.length }));
   const perColumn = Math.floor((area.bottom - area.top - HEAD_HEIGHT - 2) / LINE_HEIGHT);
   const height = HEAD_HEIGHT + Math.min(lines.length, perColumn) * LINE_HEIGHT + 2;

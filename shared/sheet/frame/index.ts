@@ -15,6 +15,7 @@ import { drawLegend, LEGEND_WIDTH } from './legend.ts';
 import { type Picture, placePicture } from './picture.ts';
 import { drawSchematic, drawSchematicHeading } from './schematic.ts';
 import { drawTitleBlock, TITLE_BLOCK_HEIGHT, TITLE_BLOCK_WIDTH } from './title-block.ts';
+import { placeTrackLayout } from './track-layout.ts';
 
 const HEADING_HEIGHT = 14;
 const GAP = 6;
@@ -36,7 +37,11 @@ export function buildFrame(analysis: Analysis, layout: Layout): Frame {
   const top = -HEAD_HEIGHT - HEADING_HEIGHT;
   const body = { top, bottom: layout.height + RULER_HEIGHT };
   const totals = dwellTotals(analysis, body.bottom);
-  const bottom = Math.max(totals.bottom + TITLE_BLOCK_HEIGHT, body.bottom + errorListHeight(errors)) + GAP;
+  const picture = placePicture(plan.station.schematic, layout.height);
+  const network = timeline.traffic?.ways.network;
+  const tracks = !picture && network?.layout.tracks.length ? placeTrackLayout(network, layout.height) : undefined;
+  const bottom =
+    Math.max(totals.bottom + TITLE_BLOCK_HEIGHT, body.bottom + errorListHeight(errors), tracks?.bottom ?? 0) + GAP;
   const endingAt = (right: number, width: number): Box =>
     box(right - width, bottom - TITLE_BLOCK_HEIGHT, width, TITLE_BLOCK_HEIGHT);
   const titleBlock = endingAt(dwell.right, TITLE_BLOCK_WIDTH);
@@ -47,8 +52,7 @@ export function buildFrame(analysis: Analysis, layout: Layout): Frame {
   const heading = box(0, top, 700, HEADING_HEIGHT - 2);
   const stamp = box(725, top, 230, HEADING_HEIGHT - 2);
   const errorList = errorListArea(body.bottom + GAP, bottom);
-  const picture = placePicture(plan.station.schematic, layout.height);
-  const left = Math.min(schematic.left, Math.floor(picture?.left ?? 0));
+  const left = Math.min(schematic.left, Math.floor((picture ?? tracks)?.left ?? 0));
 
   return {
     bounds: { left: left - MARGIN, top: top - MARGIN, right: dwell.right + MARGIN, bottom: bottom + MARGIN },
@@ -61,8 +65,9 @@ export function buildFrame(analysis: Analysis, layout: Layout): Frame {
       block(stamp, () => (errors > 0 ? drawDraftStamp(ro('draft.stamp', { errors }), stamp, 7) : [])),
       block({ ...day, ...body }, () => drawRulers(layout.height)),
       block({ ...schematic, left, ...body }, () =>
-        picture ? drawSchematicHeading('sheet.picture', left) : drawSchematic(layout),
+        (picture ?? tracks) ? drawSchematicHeading('sheet.picture', left) : drawSchematic(layout),
       ),
+      ...(tracks ? [tracks] : []),
       block({ left: element.left, right: opening.right, ...body }, () => [
         ...drawNameColumns(layout),
         ...drawStockColumn(layout, timeline.ledgers, 'opening'),

@@ -4,8 +4,8 @@ import { COLUMNS, widthOfColumn } from '../geometry.ts';
 import { box, type Box } from '../shapes.ts';
 
 /** As wide as lets the picture and the names of the rows share an A3 page. */
-const MOST_WIDTH = 230;
-const GAP = 4;
+export const MOST_WIDTH = 230;
+export const GAP = 4;
 /** A picture is turned only if it gains this much in size, since upright text is easier to read. */
 const TURNING_GAIN = 1.5;
 

@@ -5,6 +5,7 @@ import type { Timeline } from '../../timeline/index.ts';
 import type { RowSpec } from '../rows.ts';
 import type { AddMark, Mark } from './mark.ts';
 import { addOperationMarks } from './operations.ts';
+import { addRouteMarks } from './routes.ts';
 import { addTrainMarks } from './trains.ts';
 import { addWagonMarks } from './wagons.ts';
 
@@ -15,6 +16,7 @@ export function marksByRow(timeline: Timeline, unplaced: Map<Train, RowKey>, onl
   addTrainMarks(timeline, unplaced, add, only);
   addWagonMarks(timeline, add, only);
   addOperationMarks(timeline, add, only);
+  addRouteMarks(timeline, add, only);
   for (const note of timeline.plan.notes ?? NONE) {
     add(rowOfNote(note), { type: 'note', at: note.at, text: note.text, item: noteKey(note), part: undefined });
   }

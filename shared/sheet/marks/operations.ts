@@ -28,10 +28,7 @@ export const OPERATION_INKS: Record<OperationKind, Ink> = {
 function workOn(lookup: Lookup, { type, id }: RowSpec): readonly Operation[] {
   if (type === 'line') return lookup.byLine.get(id) ?? NONE;
   if (type === 'locomotive') return lookup.byLocomotive.get(id) ?? NONE;
-  if (type === 'crew') return lookup.byCrew.get(id) ?? NONE;
-  return type === 'switch'
-    ? lookup.operations.filter(({ via, hostile }) => via?.includes(id) || hostile?.includes(id))
-    : NONE;
+  return (type === 'crew' && lookup.byCrew.get(id)) || NONE;
 }
 
 /** Every line asks where the locomotives stand idle. */
@@ -58,10 +55,6 @@ export function addOperationMarks({ lookup, ledgers }: Timeline, add: AddMark, o
       add(rowKey('locomotive', locomotive), bar(time, ink, 'free', item, number));
     if (crew !== undefined && isWanted(only, 'crew', crew))
       add(rowKey('crew', crew), bar(time, ink, 'free', item, number));
-    for (const id of operation.via ?? NONE)
-      if (isWanted(only, 'switch', id)) add(rowKey('switch', id), bar(time, INKS.switchShunting, 'line', item));
-    for (const id of operation.hostile ?? NONE)
-      if (isWanted(only, 'switch', id)) add(rowKey('switch', id), bar(time, INKS.switchHostile, 'line', item));
   }
 
   for (const [id, duty] of lookup.byLocomotive) {

@@ -1,4 +1,3 @@
-import { NONE } from '../../collections.ts';
 import { formatNumber } from '../../messages/index.ts';
 import { directionOf, trainName, wagonCount } from '../../plan/facts.ts';
 import { rowKey, type RowKey, trainKey } from '../../plan/item.ts';
@@ -6,7 +5,7 @@ import type { Movement, Train } from '../../plan/schema.ts';
 import { DAY, formatClock, until, wrap } from '../../time/clock.ts';
 import { span } from '../../time/span.ts';
 import type { Timeline } from '../../timeline/index.ts';
-import { onSwitches, type Passage } from '../../timeline/passages.ts';
+import type { Passage } from '../../timeline/passages.ts';
 import { type Ink, TRAIN_COLOURS, TRAIN_INKS } from '../inks.ts';
 import { remembered } from '../../remembered.ts';
 import type { RowSpec } from '../rows.ts';
@@ -39,7 +38,7 @@ function standInk(train: Train): Ink {
   return TRAIN_INKS[train.type][train.processing ? 'processed' : 'transit'];
 }
 
-function passageMark({ start, length, side, prepare, train }: Passage, isHostile: boolean): PassageMark {
+export function passageMark({ start, length, side, prepare, train }: Passage, isHostile: boolean): PassageMark {
   return {
     type: 'passage',
     start,
@@ -123,12 +122,6 @@ function addTicks(passage: Passage, add: AddMark, only: RowSpec | undefined): vo
   if (isWanted(only, rows.times)) add(only?.key ?? rowKey(rows.times), ticksOf(passage)[1]);
 }
 
-function addRoute(passage: Passage, add: AddMark, only: RowSpec | undefined): void {
-  const { via = NONE, hostile = NONE } = passage.movement;
-  for (const id of via) if (isWanted(only, 'switch', id)) add(rowKey('switch', id), passageMark(passage, false));
-  for (const id of hostile) if (isWanted(only, 'switch', id)) add(rowKey('switch', id), passageMark(passage, true));
-}
-
 export function addTrainMarks(
   { passages, stays }: Timeline,
   unplaced: Map<Train, RowKey>,
@@ -137,8 +130,6 @@ export function addTrainMarks(
 ): void {
   for (const passage of passages) {
     if (only?.type !== 'line') addTicks(passage, add, only);
-    if (!only || only.type === 'switch') addRoute(onSwitches(passage), add, only);
-
     if (only && only.type !== 'line' && only.type !== 'unplaced') continue;
     const { line } = passage.movement;
     const row = line === undefined ? unplaced.get(passage.train) : isWanted(only, 'line', line) && rowKey('line', line);

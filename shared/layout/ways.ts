@@ -1,0 +1,96 @@
+// The routes that one movement of the plan takes, as the sheet's switch rows and the other movements see them.
+import { NONE } from '../collections.ts';
+import type { Station } from '../plan/schema.ts';
+import { remembered } from '../remembered.ts';
+import { type Conflict, conflictBetween, gravest } from './conflicts.ts';
+import { switchesAhead, unmetBy } from './continuation.ts';
+import { partsOfName, type Spot } from './graph.ts';
+import { type Network, networkOf } from './network.ts';
+import type { Route } from './route.ts';
+import type { Mover } from './shunting-routes.ts';
+
+/** A row stands for the switches that its name lists, as `1/3` does for 1 and 3. */
+export function switchesOfRow({ graph }: Network, row: string): Spot[] {
+  const names = [row, ...partsOfName(row)];
+  return graph.switches.filter(({ name, node }) => names.includes(name) || node.name === row);
+}
+
+/** Those that the route keeps from other use without passing them (Instruction 115, art. 14(1)). */
+export function blockedBy(network: Network, route: Route): Spot[] {
+  const { overlap, locks } = route;
+  const ahead = overlap && unmetBy(network, route).length > 0 ? switchesAhead(network, route) : NONE;
+  const spots = [...(overlap?.chosen?.switches ?? NONE), ...locks].flatMap(({ spot }) => (spot?.legs ? spot : []));
+  return [...new Set([...spots, ...ahead])];
+}
+
+export class Way {
+  readonly routes: readonly Route[];
+  readonly passed: Set<Spot>;
+  readonly blocked: Set<Spot>;
+  /** The switches that it passes. */
+  readonly mask: bigint;
+  /** The rows that get a solid sign, and those that get a hollow one. */
+  readonly via: string[];
+  readonly hostile: string[];
+  readonly #network: Network;
+  readonly #conflicts = new Map<Way, Conflict | undefined>();
+
+  constructor(network: Network, rows: ReadonlyMap<string, Spot[]>, routes: readonly Route[]) {
+    [this.#network, this.routes] = [network, routes];
+    this.passed = new Set(routes.flatMap(({ switches }) => switches.map(({ spot }) => spot)));
+    this.blocked = new Set(routes.flatMap((route) => blockedBy(network, route))).difference(this.passed);
+    this.mask = [...this.passed].reduce((all, { bit }) => all | bit, 0n);
+    const rowsWith = (spots: Set<Spot>): string[] =>
+      [...rows].flatMap(([id, own]) => (own.some((spot) => spots.has(spot)) ? id : []));
+    this.via = rowsWith(this.passed);
+    this.hostile = rowsWith(this.blocked).filter((id) => !this.via.includes(id));
+  }
+
+  /** What forbids the two at the same time. */
+  conflictWith(other: Way): Conflict | undefined {
+    if (!this.#conflicts.has(other)) {
+      const pairs = this.routes.flatMap((a) => other.routes.map((b) => conflictBetween(this.#network, a, b)));
+      const conflict = gravest(pairs);
+      this.#conflicts.set(other, conflict?.isForbidden ? conflict : undefined);
+    }
+    return this.#conflicts.get(other);
+  }
+}
+
+export class Ways {
+  readonly network: Network;
+  readonly #rows: Map<string, Spot[]>;
+  readonly #ofTrains = new Map<Route, Way>();
+  readonly #ofShunting = new Map<string, Way>();
+
+  constructor(network: Network) {
+    this.network = network;
+    this.#rows = new Map(network.station.switches.map(({ id }) => [id, switchesOfRow(network, id)]));
+  }
+
+  ofTrain(kind: 'entry' | 'exit', direction: string, line: string, isPassing: boolean): Way | undefined {
+    const route = this.network.trains.find(kind, direction, line, isPassing);
+    return route && remembered(this.#ofTrains, route, () => new Way(this.network, this.#rows, [route]));
+  }
+
+  /** A convoy with no room to reverse is taken to go as its engine would. */
+  routesBetween(from: string, to: string, mover: Mover): Route[] | undefined {
+    const { shunting } = this.network;
+    return shunting.between(from, to, mover) ?? shunting.between(from, to, 'engine');
+  }
+
+  /** All that runs between each pair of lines take. */
+  ofShunting(pairs: readonly (readonly [from: string, to: string])[], mover: Mover): Way {
+    return remembered(this.#ofShunting, mover + JSON.stringify(pairs), () => {
+      const routes = pairs.flatMap(([from, to]) => this.routesBetween(from, to, mover) ?? []);
+      return new Way(this.network, this.#rows, [...new Set(routes)]);
+    });
+  }
+}
+
+const known = new WeakMap<Network, Ways>();
+
+export function waysOf(station: Station): Ways | undefined {
+  const network = networkOf(station);
+  return network && remembered(known, network, () => new Ways(network));
+}

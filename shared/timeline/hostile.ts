@@ -1,0 +1,113 @@
+// The time that train routes take from shunting: of a locomotive (art. 16(3)), and of a hump or a lead (art. 4, 5).
+import { normsOf } from '../capacity/breakup-time.ts';
+import { NONE, sumOf } from '../collections.ts';
+import type { Way } from '../layout/ways.ts';
+import { spanOf } from '../plan/facts.ts';
+import { isDirect } from '../plan/line-use.ts';
+import type { Operation } from '../plan/schema.ts';
+import { isSortingWork, type Role } from '../plan/vocabulary.ts';
+import { remembered } from '../remembered.ts';
+import { DAY, toSeconds, until } from '../time/clock.ts';
+import { joinAtMidnight, overlaps, type Piece, pieces, span, type Span, subtract } from '../time/span.ts';
+import type { Hold, Traffic } from './holds.ts';
+import type { Timeline } from './index.ts';
+import { areAlternatives } from './variants.ts';
+
+export interface Loss {
+  /** `wait`: the locomotive stands idle until the route is free. `interruption`: sorting work has to pause. */
+  type: 'wait' | 'interruption';
+  operation: Operation;
+  seconds: number;
+  causes: Hold[];
+}
+
+const lengthOfPieces = (parts: Piece[]): number => sumOf(parts, ([from, to]) => to - from);
+const covered = (kept: Piece[], by: Piece[]): Piece[] => subtract(kept, subtract([[0, DAY]], by));
+
+function blockers(timeline: Timeline, { trains }: Traffic, way: Way, time: Span, { train }: Operation): Hold[] {
+  return trains
+    .during(time)
+    .filter((hold) => hold.way.conflictWith(way) && !areAlternatives(timeline, hold.subject.id, train));
+}
+
+/** The locomotive has been `idle` for so many seconds. Waiting for the train that it is to work on is no hostile time. */
+function waitBefore(timeline: Timeline, traffic: Traffic, operation: Operation, idle: number): Loss | undefined {
+  const first = traffic.ofWork(operation).filter(({ start }) => start === operation.at);
+  const loss: Loss = { type: 'wait', operation, seconds: 0, causes: [] };
+  while (loss.seconds < idle) {
+    const moment = span(operation.at - loss.seconds - 1, 1);
+    const cause = first
+      .flatMap(({ way }) => blockers(timeline, traffic, way, moment, operation))
+      .find(({ subject }) => subject.id !== operation.train);
+    if (!cause) break;
+    loss.causes.push(cause);
+    loss.seconds = Math.min(idle, loss.seconds + 1 + until(cause.start, moment.start));
+  }
+  return loss.seconds > 0 ? loss : undefined;
+}
+
+/** Work that is drawn longer than its norm has that much of the interruption in it already. */
+function interruptionOf(timeline: Timeline, traffic: Traffic, operation: Operation): Loss | undefined {
+  const causes = new Set<Hold>();
+  const paused = traffic.ofWork(operation).flatMap((hold) => {
+    const own = blockers(timeline, traffic, hold.way, hold, operation);
+    for (const cause of own) causes.add(cause);
+    return own.length > 0 ? covered(pieces(hold), own.flatMap(pieces)) : [];
+  });
+  if (causes.size === 0) return undefined;
+  const norm = normsOf(timeline.plan.station)[operation.kind as 'breakup'] ?? operation.minutes;
+  const spare = Math.max(0, toSeconds(operation.minutes - norm));
+  const seconds = lengthOfPieces(covered([[0, DAY]], paused)) - spare;
+  return seconds > 0 ? { type: 'interruption', operation, seconds, causes: [...causes] } : undefined;
+}
+
+const known = new WeakMap<Timeline, Loss[]>();
+
+export function lossesOf(timeline: Timeline): readonly Loss[] {
+  const { traffic, lookup, plan } = timeline;
+  if (!traffic) return NONE;
+  return remembered(known, timeline, () => {
+    const losses: (Loss | undefined)[] = [];
+    for (const duty of lookup.byLocomotive.values()) {
+      let before = duty.at(-1) as Operation;
+      for (const operation of duty) {
+        const idle = (before === operation ? DAY : until(before.at, operation.at)) - toSeconds(before.minutes);
+        if (idle > 0) losses.push(waitBefore(timeline, traffic, operation, idle));
+        before = operation;
+      }
+    }
+    for (const work of plan.operations) if (isSortingWork(work.kind)) losses.push(interruptionOf(timeline, traffic, work));
+    return losses.filter((loss) => loss !== undefined);
+  });
+}
+
+/** When trains keep a hump or a lead from sorting (figure 21), apart from the hostile times that are drawn by hand. */
+export function hostileTimesOn(timeline: Timeline, line: string): Span[] {
+  const { traffic, lookup, plan } = timeline;
+  if (!traffic) return [];
+  const linesAs = (...roles: Role[]): string[] =>
+    plan.station.lines.filter((it) => roles.includes(lookup.roles.get(it.id) as Role) && !isDirect(it)).map(({ id }) => id);
+  // Only lines that are reached without reversing are worked from here.
+  const waysTo = (lines: string[], isInward: boolean): Way[] =>
+    lines
+      .map((other) => traffic.ways.ofShunting([isInward ? [other, line] : [line, other]], 'convoy'))
+      .filter(({ routes }) => routes.length === 1);
+  const bowl = waysTo(linesAs('sorting', 'resorting'), false);
+  const reception = linesAs('reception');
+  const isHump = lookup.roles.get(line) === 'hump';
+  const feeds = isHump ? waysTo(reception.length > 0 ? reception : linesAs('reception-departure'), true) : [];
+  const isHostile = new Map<Way, { is: boolean }>();
+  const stops = (way: Way): boolean =>
+    remembered(isHostile, way, () => {
+      const blocks = (other: Way): boolean => way.conflictWith(other) !== undefined;
+      return { is: bowl.some(blocks) || (feeds.length > 0 && feeds.every(blocks)) };
+    }).is;
+  const felt = new Set(
+    lossesOf(timeline).flatMap(({ operation: it, causes }) => ([it.line, it.from, it.to].includes(line) ? causes : [])),
+  );
+  const drawn = (lookup.byLine.get(line) ?? NONE).filter(({ kind }) => kind === 'hostile' || kind === 'closure').map(spanOf);
+  const holds = traffic.holds.filter(
+    (hold) => hold.type === 'train' && (felt.has(hold) || stops(hold.way)) && !drawn.some((it) => overlaps(it, hold)),
+  );
+  return joinAtMidnight(covered([[0, DAY]], holds.flatMap(pieces)));
+}
