@@ -16,7 +16,9 @@ import { EXIT, type Terminal } from './terminal.ts';
 
 function describe(network: Network, words: RouteWords, route: Route): string[] {
   const indented = (lines: string[]): string[] => lines.map((line) => `    ${line}`);
-  const reasons = Map.groupBy(conflictsOfRoute(network, route), ([, { isForbidden }]) => (isForbidden ? 'conflicts' : 'terms'));
+  const reasons = Map.groupBy(conflictsOfRoute(network, route), ([, { isForbidden }]) =>
+    isForbidden ? 'conflicts' : 'terms',
+  );
   return [
     words.title(route),
     `  ${words.summary(route)}`,
@@ -56,7 +58,9 @@ export async function routes(
     network && words ? network.routes.map((route) => say(network, words, route)) : [];
   if (!network) terminal.tell(terminal.t('cli.routes.none'));
   if (json) {
-    const busiest = traffic ? busiestOf(traffic).map(({ name, minutes, hasRow }) => ({ id: name, minutes, hasRow })) : [];
+    const busiest = traffic
+      ? busiestOf(traffic).map(({ name, minutes, hasRow }) => ({ id: name, minutes, hasRow }))
+      : [];
     const report = { note: terminal.t('layout.aid'), routes: each(routeJson), busiest };
     terminal.print(JSON.stringify({ ...report, findings: findings.map((it) => findingJson(it, language)) }, null, 2));
   } else if (network) {

@@ -7,6 +7,7 @@
   import IndicatorsView from '../indicators/IndicatorsView.svelte';
   import CompareDialog from '../library/CompareDialog.svelte';
   import RevisionsDialog from '../library/RevisionsDialog.svelte';
+  import RoutesView from '../routes/RoutesView.svelte';
   import SheetView from '../sheet/SheetView.svelte';
   import StationView from '../station/StationView.svelte';
   import TrainsView from '../trains/TrainsView.svelte';
@@ -24,6 +25,7 @@
     trains: TrainsView,
     indicators: IndicatorsView,
     capacity: CapacityView,
+    routes: RoutesView,
     approval: ApprovalView,
   };
 

@@ -9,12 +9,13 @@ import type { Plan } from '../../shared/plan/schema.ts';
 import type { Subject } from '../../shared/plan/vocabulary.ts';
 import { t } from '../app/language.svelte.ts';
 import { tell } from '../app/questions.svelte.ts';
+import { RoutesDesk } from '../routes/desk.svelte.ts';
 import { Board } from '../sheet/board.svelte.ts';
 import { Exports } from './exports.svelte.ts';
 import { History } from './history.svelte.ts';
 import { Saver } from './saver.svelte.ts';
 
-export const VIEWS = ['sheet', 'station', 'trains', 'indicators', 'capacity', 'approval'] as const;
+export const VIEWS = ['sheet', 'station', 'trains', 'indicators', 'capacity', 'routes', 'approval'] as const;
 export type View = (typeof VIEWS)[number];
 export type Dialog = 'shortcuts' | 'revisions' | 'compare' | 'repeat' | 'draft';
 
@@ -30,6 +31,7 @@ export class Editor {
   readonly exports: Exports;
   readonly history = new History<State>();
   readonly board: Board;
+  readonly desk = new RoutesDesk();
   name: string;
   view: View;
   dialog: Dialog | undefined = $state();

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { LocomotiveNeed } from '../../shared/indicators/locomotives.ts';
   import { workedNeed } from '../../shared/indicators/worked.ts';
-  import { language, t } from '../app/language.svelte.ts';
+  import { language, num, t } from '../app/language.svelte.ts';
 
   let { need }: { need: LocomotiveNeed } = $props();
 </script>
@@ -14,6 +14,7 @@
     <p>{workedNeed(language(), need)}</p>
     {#if need.whole !== null}<h3>{t('need.whole', { count: need.whole })}</h3>{/if}
   </div>
+  {#if need.hostileMinutes}<p>{t('need.hostile', { minutes: num(need.hostileMinutes) })}</p>{/if}
   <p class="caption">{t('need.note')}</p>
 </div>
 

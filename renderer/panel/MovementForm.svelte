@@ -122,7 +122,14 @@
             />
           </div>
         {/if}
-        <SwitchFields {station} route={movement} {set} />
+        <SwitchFields
+          {editor}
+          lists={movement}
+          holds={editor.settled.timeline.traffic
+            ?.ofTrain(train)
+            .filter((it) => it.type === 'train' && it.passage.side === side) ?? []}
+          {set}
+        />
       </div>
     </details>
   {/if}

@@ -76,5 +76,10 @@
     clear={() => set({ train: undefined })}
   />
 {/if}
-<SwitchFields {station} route={operation} set={(fields) => attempt(() => set(fields))} />
+<SwitchFields
+  {editor}
+  lists={operation}
+  holds={editor.settled.timeline.traffic?.ofWork(operation) ?? []}
+  set={(fields) => attempt(() => set(fields))}
+/>
 {#if kind === 'shunt' || isSortingWork(kind) || operation.moves}<MovesEditor {editor} {operation} />{/if}

@@ -10,6 +10,7 @@
   import { language, t } from '../app/language.svelte.ts';
   import type { Editor } from '../editor/editor.svelte.ts';
   import { onwardOptions } from '../trains/choices.ts';
+  import Check from '../ui/Check.svelte';
   import Field from '../ui/Field.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import Select from '../ui/Select.svelte';
@@ -39,14 +40,7 @@
   />
 </div>
 {#if train.type === 'freight' && train.arrival && train.departure}
-  <label class="row">
-    <input
-      type="checkbox"
-      checked={train.processing}
-      onchange={() => set({ processing: train.processing ? undefined : true })}
-    />
-    {t('field.processing')}
-  </label>
+  <Check label={t('field.processing')} value={train.processing} commit={(processing) => set({ processing })} />
 {/if}
 {#each SIDES as side (side)}<MovementForm {editor} {train} {side} />{/each}
 <Section title={t('panel.consist')}>

@@ -116,9 +116,13 @@ export class Board {
     if (starts.length > 0) this.camera.panBy(this.camera.x(toMm(Math.min(...starts))) - 120, 0);
   }
 
-  showFinding({ items, at, row }: Finding): void {
+  showFinding({ code, items, at, row, part }: Finding): void {
     const editor = this.#editor;
     editor.select(keysOf(itemsOf(editor.plan, items)));
+    if (part ?? code === 'layout-broken') {
+      editor.view = 'routes';
+      return editor.desk.edit(part);
+    }
     if (items.length === 0 && row && typeOf(row) !== 'switch') editor.litRow = row;
     if (row) this.reveal(at ?? (items.length > 0 ? startOf(itemsOf(editor.plan, items)) : undefined), row);
     else this.revealSelection();

@@ -9,7 +9,17 @@ import { type Side, takesTrains } from '../plan/vocabulary.ts';
 import { remembered } from '../remembered.ts';
 import { MINUTES_PER_DAY } from '../time/clock.ts';
 import { STATION, statedAt } from './places.ts';
-import { type Bindings, type Block, counted, type Offer, prescribed, type Quantity, tagged, taken, Worksheet } from './worksheet.ts';
+import {
+  type Bindings,
+  type Block,
+  counted,
+  type Offer,
+  prescribed,
+  type Quantity,
+  tagged,
+  taken,
+  Worksheet,
+} from './worksheet.ts';
 
 /** Parcel trains run at the speeds of passenger trains. */
 export const TRAFFICS = ['freight', 'passenger'] as const;

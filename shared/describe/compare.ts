@@ -89,7 +89,8 @@ export function comparePlans(before: Plan, after: Plan, language: Language): Cha
   compare(
     'layout',
     // A layout that comes or goes as a whole is one change.
-    ({ station }) => describedParts(language, station).slice(0, before.station.layout && after.station.layout ? undefined : 1),
+    ({ station }) =>
+      describedParts(language, station).slice(0, before.station.layout && after.station.layout ? undefined : 1),
     (_, { facts }) => facts,
     ({ name }) => name,
   );

@@ -14,11 +14,21 @@ function joined([first, ...rest]: Message[]): Message {
 export function reasonFor({ reason, isForbidden, article, routes, spots, unmet }: Conflict): Message {
   const [own] = routes as [Route];
   const names = spots.slice(0, SWITCHES_NAMED).map(({ name }) => name);
-  const params = { names: names.join(', ') + (spots.length > SWITCHES_NAMED ? '…' : ''), count: spots.length, line: own.to.id };
+  const params = {
+    names: names.join(', ') + (spots.length > SWITCHES_NAMED ? '…' : ''),
+    count: spots.length,
+    line: own.to.id,
+  };
   const why = msg(`conflict.${reason}`, params);
   if (unmet) {
-    const conditions = unmet.map((it) => msg('conflict.condition', { text: msg(`condition.${it}`), letter: CONDITIONS[it] }));
-    return msg('conflict.unmet', { why, article: article?.startsWith('194') ? 196 : 200, conditions: joined(conditions) });
+    const conditions = unmet.map((it) =>
+      msg('conflict.condition', { text: msg(`condition.${it}`), letter: CONDITIONS[it] }),
+    );
+    return msg('conflict.unmet', {
+      why,
+      article: article?.startsWith('194') ? 196 : 200,
+      conditions: joined(conditions),
+    });
   }
   if (isForbidden || !article) return why;
   return msg('conflict.allowed', { why, terms: msg(`conflict.terms.${article as '196' | '198' | '200' | '201'}`) });

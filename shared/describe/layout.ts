@@ -26,7 +26,8 @@ export function describedParts(language: Language, { layout }: Station): Describ
       FIELDS.flatMap((field): [string, string][] => {
         const value = part[field];
         if (value === undefined || value === false) return [];
-        const word = field === 'running' ? t(`layout.running.${value as 'in'}`) : value === true ? t('word.yes') : value;
+        const word =
+          field === 'running' ? t(`layout.running.${value as 'in'}`) : value === true ? t('word.yes') : value;
         return [[t(`layout.field.${field}`), typeof word === 'number' ? formatNumber(language, word) : word]];
       }),
     );
@@ -36,11 +37,17 @@ export function describedParts(language: Language, { layout }: Station): Describ
   );
   const kindOf = ({ id, kind }: LayoutNode): string =>
     t(`part.${kind ?? (['joint', 'joint', 'joint', 'switch'] as const)[degrees.get(id)?.length ?? 0] ?? 'slip'}`);
-  const labels = new Map(layout.nodes.map(({ id, name, direction, x, y }) => [id, name ?? direction ?? `(${x}; ${y})`]));
+  const labels = new Map(
+    layout.nodes.map(({ id, name, direction, x, y }) => [id, name ?? direction ?? `(${x}; ${y})`]),
+  );
   const declared = DECLARATIONS.filter((key) => layout[key]).map((key) => [t(`layout.${key}`), t('word.yes')] as const);
   return [
     { id: '', name: t('list.layout'), facts: new Map(declared) },
-    ...layout.nodes.map((node) => ({ id: partKey('node', node), name: `${kindOf(node)} ${labels.get(node.id)}`, facts: factsOf(node) })),
+    ...layout.nodes.map((node) => ({
+      id: partKey('node', node),
+      name: `${kindOf(node)} ${labels.get(node.id)}`,
+      facts: factsOf(node),
+    })),
     ...layout.tracks.map((track) => {
       const ends = `${labels.get(track.from)} – ${labels.get(track.to)}`;
       const facts = factsOf(track).set(t('layout.field.ends'), [track.from, track.to].join(' – '));

@@ -8,7 +8,14 @@ import type { Network } from '../layout/network.ts';
 import type { Clearance, TechnicalOverlap } from '../layout/overlap.ts';
 import { clearanceAtEntry } from '../layout/remarks.ts';
 import { meanFall, type Place, type Route } from '../layout/route.ts';
-import { formatNumber, type Language, type Message, type MessageKey, type Params, translate } from '../messages/index.ts';
+import {
+  formatNumber,
+  type Language,
+  type Message,
+  type MessageKey,
+  type Params,
+  translate,
+} from '../messages/index.ts';
 import { nameOfDirection } from '../plan/facts.ts';
 import { reasonFor } from './conflicts.ts';
 
@@ -21,7 +28,8 @@ export interface Section {
 }
 
 export const signOf = ({ position }: Pick<Setting, 'position'>): string => (position === 'plus' ? '+' : '−');
-const settingsText = (settings: readonly Setting[]): string => settings.map((it) => signOf(it) + it.spot.name).join(', ');
+const settingsText = (settings: readonly Setting[]): string =>
+  settings.map((it) => signOf(it) + it.spot.name).join(', ');
 
 export class RouteWords {
   readonly #language: Language;
@@ -59,16 +67,26 @@ export class RouteWords {
     const minutesAt = (most: number): string => formatNumber(this.#language, (0.06 * length) / most, 1);
     const pace =
       kind === 'shunting'
-        ? this.t('route.shuntingTime', { pulled: minutesAt(SHUNTING_SPEEDS.pulled), pushed: minutesAt(SHUNTING_SPEEDS.pushed) })
+        ? this.t('route.shuntingTime', {
+            pulled: minutesAt(SHUNTING_SPEEDS.pulled),
+            pushed: minutesAt(SHUNTING_SPEEDS.pushed),
+          })
         : this.t(speed < Infinity ? 'route.speed' : 'route.lineSpeed', { speed });
-    const throat = kind === 'entry' || kind === 'exit' ? [this.t('route.diagonal', { metres: this.#metres(diagonalOf(route)) })] : [];
+    const throat =
+      kind === 'entry' || kind === 'exit'
+        ? [this.t('route.diagonal', { metres: this.#metres(diagonalOf(route)) })]
+        : [];
     const names = [startSignal, ...passedSignals, endSignal].flatMap((it) => it?.name || []).join(' → ');
     const facts = [this.t('route.length', { metres: this.#metres(length) }), ...throat, pace].join('; ');
     return names ? `${facts}. ${this.t('route.signals', { names })}.` : `${facts}.`;
   }
 
   #element({ outcome, spot, position, from }: FlankEnd): string {
-    const params = { name: spot?.name ?? '', from: from.name, position: position ? this.t(`position.${position}`) : '' };
+    const params = {
+      name: spot?.name ?? '',
+      from: from.name,
+      position: position ? this.t(`position.${position}`) : '',
+    };
     if (outcome === 'limit' && !spot) return this.t('flank.section');
     if (outcome !== 'covering') return this.t(`flank.${outcome}`, params);
     return this.t('flank.covering', { element: this.t(position ? 'flank.switch' : 'flank.derailer', params) });
@@ -100,27 +118,43 @@ export class RouteWords {
     const { overlap, startSignal, endSignal, steps } = route;
     const [entry, safety] = [clearanceAtEntry(route), safetyOf(this.#network, route)];
     const lines = [];
-    if (entry) lines.push(this.t('overlap.entry', { name: startSignal?.name ?? '', clearance: this.#clearance(entry) }));
-    if (safety) lines.push(this.t('overlap.safety', { name: endSignal?.name ?? '', clearance: this.#clearance(safety) }));
+    if (entry)
+      lines.push(this.t('overlap.entry', { name: startSignal?.name ?? '', clearance: this.#clearance(entry) }));
+    if (safety)
+      lines.push(this.t('overlap.safety', { name: endSignal?.name ?? '', clearance: this.#clearance(safety) }));
     if (!overlap) return lines;
     const { type, options, chosen, isToOpenLine } = overlap;
-    lines.push(this.t(type === 'physical' ? 'overlap.physical' : 'overlap.technical', { clearance: this.#clearance(overlap) }));
+    lines.push(
+      this.t(type === 'physical' ? 'overlap.physical' : 'overlap.technical', { clearance: this.#clearance(overlap) }),
+    );
     if (type === 'physical') return lines;
     if (isToOpenLine) lines.push(this.t('overlap.toOpenLine', { fall: formatNumber(this.#language, meanFall(steps)) }));
     const marked = (text: string, isUsed: boolean): string => (isUsed ? this.t('overlap.inUse', { text }) : text);
-    return [...lines, ...options.map((it) => marked(this.option(it), it === chosen)), marked(this.t('overlap.zero'), !chosen)];
+    return [
+      ...lines,
+      ...options.map((it) => marked(this.option(it), it === chosen)),
+      marked(this.t('overlap.zero'), !chosen),
+    ];
   }
 
   /** Those that have something to say. */
   sections(route: Route): Section[] {
     const { ends, duals } = route.flank;
     const lamps = lampsOf(this.#network, route).map(({ signal, rule, isProved }) =>
-      this.t('lamp.line', { name: signal.name, isProved: String(isProved), rule: this.t(`lamp.${rule}`), paragraph: LAMP_RULES[rule] }),
+      this.t('lamp.line', {
+        name: signal.name,
+        isProved: String(isProved),
+        rule: this.t(`lamp.${rule}`),
+        paragraph: LAMP_RULES[rule],
+      }),
     );
     const sections: Section[] = [
       { key: 'switches', lines: route.switches.length > 0 ? [settingsText(route.switches)] : [] },
       { key: 'overlap', lines: this.#overlap(route) },
-      { key: 'flank', lines: [...this.#flanks(ends.filter((end) => !isOpen(end))), ...duals.map((it) => this.#dual(it))] },
+      {
+        key: 'flank',
+        lines: [...this.#flanks(ends.filter((end) => !isOpen(end))), ...duals.map((it) => this.#dual(it))],
+      },
       { key: 'unprotected', lines: this.#flanks(ends.filter(isOpen)) },
       { key: 'lamps', lines: lamps },
     ];

@@ -62,7 +62,11 @@ function* toOther({ plan, lookup }: Timeline, operation: Operation, field: 'crew
 }
 
 /** Starts the operation as something else ends or, with `way` −1, ends it as something else starts. */
-function* toFreeMinute({ plan, lookup, passages, traffic }: Timeline, operation: Operation, way: 1 | -1): Iterable<Mend> {
+function* toFreeMinute(
+  { plan, lookup, passages, traffic }: Timeline,
+  operation: Operation,
+  way: 1 | -1,
+): Iterable<Mend> {
   const { locomotive, crew, train, via = [], hostile = [] } = operation;
   const [lines, switches] = [linesOf(operation), [...via, ...hostile]];
   const meets = (route: Pick<Operation, 'via' | 'hostile'>): boolean =>
@@ -77,7 +81,9 @@ function* toFreeMinute({ plan, lookup, passages, traffic }: Timeline, operation:
   const others = [
     ...[...work, ...plan.operations.filter(meets)].filter((other) => other !== operation).map(spanOf),
     ...passages.filter(({ movement }) => lines.includes(movement.line ?? '') || meets(movement)),
-    ...(traffic?.holds ?? NONE).filter(({ subject, way }) => subject !== operation && own.some((it) => it.way.conflictWith(way))),
+    ...(traffic?.holds ?? NONE).filter(
+      ({ subject, way }) => subject !== operation && own.some((it) => it.way.conflictWith(way)),
+    ),
   ];
   const time = spanOf(operation);
   const distances = others.map((other) =>

@@ -35,10 +35,28 @@ export const ARTICLES = {
 export type FindingCode = keyof typeof ARTICLES;
 
 /** Their articles are those of Regulation 002, and the others' those of Instruction 115. */
-const OF_REGULATION: readonly FindingCode[] = ['route-conflict', 'signal-distance', 'train-parity', 'numbering', 'catch-siding'];
+const OF_REGULATION: readonly FindingCode[] = [
+  'route-conflict',
+  'signal-distance',
+  'train-parity',
+  'numbering',
+  'catch-siding',
+];
 
 /** With these the day can still be worked as drawn; with any other it cannot. */
-const WARNINGS: readonly FindingCode[] = ['line-not-cleared', 'locomotive-jump', 'missing-shunt', 'below-norm', 'layout-broken', 'shunting-crossed', 'work-interrupted', 'signal-distance', 'train-parity', 'numbering', 'catch-siding'];
+const WARNINGS: readonly FindingCode[] = [
+  'line-not-cleared',
+  'locomotive-jump',
+  'missing-shunt',
+  'below-norm',
+  'layout-broken',
+  'shunting-crossed',
+  'work-interrupted',
+  'signal-distance',
+  'train-parity',
+  'numbering',
+  'catch-siding',
+];
 
 export interface Finding {
   code: FindingCode;
@@ -58,7 +76,9 @@ export const sourceOf = ({ code }: Finding): 'regulation-002' | 'instruction-115
   OF_REGULATION.includes(code) ? 'regulation-002' : 'instruction-115';
 
 export function citationOf(found: Finding): Message {
-  return msg(sourceOf(found) === 'regulation-002' ? 'finding.regulation' : 'finding.article', { article: articleOf(found) });
+  return msg(sourceOf(found) === 'regulation-002' ? 'finding.regulation' : 'finding.article', {
+    article: articleOf(found),
+  });
 }
 
 /** A train or an operation. */

@@ -46,7 +46,14 @@ function placementFindings({ plan, jumps }: Timeline, found: Finding[], reach: R
 }
 
 /** These follow from a train and its work, or from one operation. All others follow from what is on their row. */
-const OF_ITEMS: readonly FindingCode[] = ['unplaced-train', 'missing-shunt', 'out-of-order', 'below-norm', 'no-route', 'train-parity'];
+const OF_ITEMS: readonly FindingCode[] = [
+  'unplaced-train',
+  'missing-shunt',
+  'out-of-order',
+  'below-norm',
+  'no-route',
+  'train-parity',
+];
 const OF_PAIRS: readonly FindingCode[] = ['route-conflict', 'shunting-crossed'];
 
 /** Whether the checks look at the finding's place again. */

@@ -59,10 +59,17 @@ export function catchSidingFindings({ traffic, plan, ledgers }: Timeline, found:
     if (!reach.line.has(line)) continue;
     const report = (subject: Subject, at: number): unknown =>
       found.push(
-        finding('catch-siding', msg('finding.catch', { line, what: nameOf(subject) }), [subject], rowKey('line', line), at),
+        finding(
+          'catch-siding',
+          msg('finding.catch', { line, what: nameOf(subject) }),
+          [subject],
+          rowKey('line', line),
+          at,
+        ),
       );
     const before = found.length;
-    for (const train of plan.trains) if (SIDES.some((side) => train[side]?.line === line)) report(train, firstTimeOf(train));
+    for (const train of plan.trains)
+      if (SIDES.some((side) => train[side]?.line === line)) report(train, firstTimeOf(train));
     for (const work of plan.operations) {
       const leavesEngine = endLine(work) === line && (work.locomotive !== undefined || work.kind === 'shunt');
       if (leavesEngine || work.moves?.some(({ to }) => to === line)) report(work, work.at);

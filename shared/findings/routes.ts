@@ -48,7 +48,10 @@ export function routeConflicts(timeline: Timeline, found: Finding[], reach: Reac
   const { traffic, plan } = timeline;
   if (!traffic) return;
   const trains = plan.trains.filter(({ id }) => reach.train.has(id)).flatMap((train) => traffic.ofTrain(train));
-  const reached = new Set([...trains, ...reach.operations.flatMap((work) => (isRun(work.kind) ? traffic.ofWork(work) : []))]);
+  const reached = new Set([
+    ...trains,
+    ...reach.operations.flatMap((work) => (isRun(work.kind) ? traffic.ofWork(work) : [])),
+  ]);
   for (const hold of reached) {
     for (const other of rivalsOf(timeline, traffic, hold)) {
       const isFirst = (offset(hold.start, other.start) || (orderOf(hold) < orderOf(other) ? 1 : -1)) > 0;
@@ -68,7 +71,11 @@ export function interruptions(timeline: Timeline, found: Finding[]): void {
   for (const { type, operation, seconds, causes } of lossesOf(timeline)) {
     if (type !== 'interruption') continue;
     const trains = [...new Set(causes.flatMap((hold) => (hold.type === 'train' ? hold.subject : [])))];
-    const params = { work: nameOf(operation), minutes: toMinutes(seconds), trains: trains.map(trainName).sort().join(', ') };
+    const params = {
+      work: nameOf(operation),
+      minutes: toMinutes(seconds),
+      trains: trains.map(trainName).sort().join(', '),
+    };
     const text = msg('finding.interrupted', { ...params, count: trains.length });
     found.push(finding('work-interrupted', text, [operation], rowKey('line', operation.line), operation.at));
   }

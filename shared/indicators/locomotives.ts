@@ -19,7 +19,9 @@ export interface LocomotiveNeed {
 
 export function computeLocomotives(timeline: Timeline): LocomotiveNeed {
   const { plan, lookup, traffic } = timeline;
-  const hostile = sumOf(lossesOf(timeline), ({ operation, seconds }) => (operation.locomotive === undefined ? 0 : seconds));
+  const hostile = sumOf(lossesOf(timeline), ({ operation, seconds }) =>
+    operation.locomotive === undefined ? 0 : seconds,
+  );
   let work = hostile;
   let servicing = 0;
   for (const { kind, minutes, locomotive } of plan.operations) {

@@ -20,7 +20,8 @@ function faultAt({ station }: Network, spot: Spot): Message | undefined {
   if (degree === 0 || (degree === 1 && !isEnd)) return msg('fault.loose', at);
   if (degree > 1 && (out.X.length === 0 || out.Y.length === 0)) return msg('fault.kink', at);
   if (degree > 2 && !legs) return msg('fault.crowded', at);
-  if (isEnd ? degree > 1 : node.kind && legs) return msg('fault.misplaced', { ...at, kind: msg(`part.${node.kind ?? 'joint'}`) });
+  if (isEnd ? degree > 1 : node.kind && legs)
+    return msg('fault.misplaced', { ...at, kind: msg(`part.${node.kind ?? 'joint'}`) });
   if (legs && !node.name) return msg('fault.unnamed', at);
   if (node.kind !== 'open-line') return undefined;
   const direction = station.directions.find(({ id }) => id === node.direction);
@@ -39,7 +40,9 @@ function twins({ graph }: Network): Fault[] {
 function lineFaults(network: Network): Fault[] {
   const { station, graph, roles, trains } = network;
   const byLine = Map.groupBy(graph.steps, ({ line }) => line);
-  const served = new Set(trains.all.flatMap(({ spec }) => spec.places.flatMap(({ type, id }) => (type === 'line' ? id : []))));
+  const served = new Set(
+    trains.all.flatMap(({ spec }) => spec.places.flatMap(({ type, id }) => (type === 'line' ? id : []))),
+  );
   return station.lines.flatMap(({ id }): Fault | [] => {
     const steps = byLine.get(id) ?? [];
     const track = steps[0]?.track;

@@ -88,7 +88,8 @@ function searchFrom(setting: Setting, depth: number, own: readonly Spot[], duals
     const { to: spot } = last;
     const { kind } = spot.node;
     if (kind === 'catch' || (kind === 'buffer' && lineAt < 0)) return [{ from, outcome: 'buffer' }];
-    if (!spot.legs || isSection(plain)) return [{ from, ...(isBeyond ? { outcome: 'limit' } : endAtSection(plain, near)) }];
+    if (!spot.legs || isSection(plain))
+      return [{ from, ...(isBeyond ? { outcome: 'limit' } : endAtSection(plain, near)) }];
     if (own.includes(spot)) return [atRoute(last)];
 
     if (spot.legs !== last.heading && (!isBeyond || spot.node.covering)) {

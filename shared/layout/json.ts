@@ -18,7 +18,9 @@ function endJson({ from, outcome, spot, position }: FlankEnd): object {
 }
 
 function clearanceJson(clearance: Clearance | undefined): object | null {
-  return clearance ? { needed: clearance.needed, free: finite(clearance.free), limit: clearance.limit?.name ?? null } : null;
+  return clearance
+    ? { needed: clearance.needed, free: finite(clearance.free), limit: clearance.limit?.name ?? null }
+    : null;
 }
 
 function overlapJson({ overlap }: Route): object | null {
@@ -44,7 +46,12 @@ export function routeJson(network: Network, words: RouteWords, route: Route): ob
   const listed = (isForbidden: boolean): object[] =>
     others.flatMap(([other, conflict]) =>
       conflict.isForbidden === isForbidden
-        ? { route: other.id, reason: conflict.reason, article: conflict.article ?? null, message: words.reason(conflict) }
+        ? {
+            route: other.id,
+            reason: conflict.reason,
+            article: conflict.article ?? null,
+            message: words.reason(conflict),
+          }
         : [],
     );
   return {
@@ -62,7 +69,11 @@ export function routeJson(network: Network, words: RouteWords, route: Route): ob
     flank: flank.ends.filter((end) => !isOpen(end)).map(endJson),
     unprotected: flank.ends.filter(isOpen).map(endJson),
     dual: flank.duals.map(({ name, node }) => ({ id: name, preferred: node.preferred ?? null })),
-    lamps: lampsOf(network, route).map(({ signal, isProved, rule }) => ({ id: signal.name, proved: isProved, paragraph: LAMP_RULES[rule] })),
+    lamps: lampsOf(network, route).map(({ signal, isProved, rule }) => ({
+      id: signal.name,
+      proved: isProved,
+      paragraph: LAMP_RULES[rule],
+    })),
     overlap: overlapJson(route),
     entryOverlap: clearanceJson(clearanceAtEntry(route)),
     safetyDistance: clearanceJson(safetyOf(network, route)),

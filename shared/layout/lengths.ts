@@ -23,7 +23,10 @@ function betweenOuterSwitches({ steps }: Route): number[] {
 const longest = (values: number[]): number | undefined => (values.length > 0 ? Math.max(...values) : undefined);
 
 /** The longest of the direction's routes, and the lowest speed over their diverging switches. */
-export function lengthsOfDirection(station: Station, direction: string): Record<'ls' | 'ld' | 'lst' | 'vi', number | undefined> {
+export function lengthsOfDirection(
+  station: Station,
+  direction: string,
+): Record<'ls' | 'ld' | 'lst' | 'vi', number | undefined> {
   const routes = networkOf(station)?.trains.all ?? [];
   const entries = routes.filter(({ kind, from }) => kind === 'entry' && from.id === direction);
   const signalled = entries.filter(({ startSignal, steps }) => startSignal && firstSwitch(steps) >= 0);
@@ -41,7 +44,9 @@ export interface LineLengths extends Record<'ld' | 'ldExit' | 'vi', number | und
 }
 
 export function lengthsOfLine(station: Station, direction: string, line: string): LineLengths {
-  const [entry, exit] = (['entry', 'exit'] as const).map((kind) => networkOf(station)?.trains.find(kind, direction, line));
+  const [entry, exit] = (['entry', 'exit'] as const).map((kind) =>
+    networkOf(station)?.trains.find(kind, direction, line),
+  );
   const hasZeroOverlap = entry?.overlap?.type === 'zero';
   const speed = Math.min(entry?.speed ?? Infinity, hasZeroOverlap ? ZERO_OVERLAP_SPEED : Infinity);
   const route = entry ?? exit;

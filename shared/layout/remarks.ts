@@ -18,7 +18,9 @@ const SIGNAL_SPACING = 300;
 
 export function clearanceAtEntry({ kind, spec, startSignal }: Route): Clearance | undefined {
   const last = spec.approach.at(-1);
-  return last && startSignal && kind !== 'exit' && kind !== 'shunting' ? clearanceAfter(last, AT_ENTRY_SIGNAL) : undefined;
+  return last && startSignal && kind !== 'exit' && kind !== 'shunting'
+    ? clearanceAfter(last, AT_ENTRY_SIGNAL)
+    : undefined;
 }
 
 const once = (remarks: Remark[]): Remark[] => [...new Map(remarks.map((it) => [it.part + it.article, it])).values()];
@@ -28,7 +30,8 @@ export function signalRemarks({ trains }: Network): Remark[] {
     trains.all.flatMap((route): Remark[] => {
       const { startSignal, passedSignals, endSignal, steps } = route;
       const signals = [startSignal, ...passedSignals, endSignal].filter((it) => it !== undefined);
-      const metresTo = (n: number): number => lengthOf(steps.slice(0, steps.findIndex(({ to }) => to === signals[n]) + 1));
+      const metresTo = (n: number): number =>
+        lengthOf(steps.slice(0, steps.findIndex(({ to }) => to === signals[n]) + 1));
       const remarks = signals.slice(1).flatMap(({ name, node }, n): Remark | [] => {
         const metres = metresTo(n + 1) - metresTo(n);
         const text = msg('remark.spacing', { name, other: signals[n]?.name ?? '', metres });
@@ -36,7 +39,11 @@ export function signalRemarks({ trains }: Network): Remark[] {
       });
       const { free = Infinity, limit } = clearanceAtEntry(route) ?? {};
       if (!startSignal || free >= AT_ENTRY_SIGNAL) return remarks;
-      const text = msg('remark.entrySignal', { name: startSignal.name, metres: free, limit: limit?.legs ? 'switch' : 'crossing' });
+      const text = msg('remark.entrySignal', {
+        name: startSignal.name,
+        metres: free,
+        limit: limit?.legs ? 'switch' : 'crossing',
+      });
       return [...remarks, { text, article: '66', part: partKey('node', startSignal.node) }];
     }),
   );

@@ -104,7 +104,9 @@ export class ShuntingRoutes {
     );
     return (this.#all = starts.flatMap((own) => {
       const isAway = ({ line }: Step): boolean => line !== undefined && line !== own[0]?.line;
-      const paths = new Paths(own, { priceOf: (step, before) => (isAway(before) ? Infinity : this.#priceOf(step, before)) });
+      const paths = new Paths(own, {
+        priceOf: (step, before) => (isAway(before) ? Infinity : this.#priceOf(step, before)),
+      });
       return goals.flatMap((goal) => {
         const path = paths.to(goal) ?? [];
         return path.slice(1).some(({ from }) => from.legs) ? this.#routeOver(path) : [];

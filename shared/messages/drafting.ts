@@ -4,8 +4,8 @@ const TASK = {
   en: '{task, select, inspection {The inspection} breakup {The break-up} makeup {The make-up} detach {Detaching the wagons} attach {Attaching the wagons} placing {Placing the wagons} cargo {Cargo work on the wagons} collecting {Collecting the wagons} other {The shunt}}',
 };
 const CAUSE = {
-  ro: '{cause, select, crew {o echipă liberă} locomotive {o locomotivă liberă} loading {loc la front} other {eliberarea sau redeschiderea cocoașei ori a liniei de tragere}}',
-  en: '{cause, select, crew {a crew} locomotive {a locomotive} loading {room on the loading line} other {the hump or lead to be free or open}}',
+  ro: '{cause, select, crew {o echipă liberă} locomotive {o locomotivă liberă} route {eliberarea macazurilor} loading {loc la front} other {eliberarea sau redeschiderea cocoașei ori a liniei de tragere}}',
+  en: '{cause, select, crew {a crew} locomotive {a locomotive} route {its switches to be free} loading {room on the loading line} other {the hump or lead to be free or open}}',
 };
 const locomotives = (name: string): string =>
   `{${name}, plural, one {o locomotivă} few {# locomotive} other {# de locomotive}}`;
@@ -77,7 +77,10 @@ export const drafting = {
   'draft.cause.crew': ['Echipe de revizie ocupate', 'Busy inspection crews'],
   'draft.cause.locomotive': ['Locomotive ocupate', 'Busy locomotives'],
   'draft.cause.workLine': ['Cocoașă sau linii de tragere ocupate ori închise', 'Busy or closed hump and leads'],
-  'draft.cause.route': ['Parcursuri ocupate de trenuri sau de altă manevră', 'Routes taken by trains or other shunting'],
+  'draft.cause.route': [
+    'Parcursuri ocupate de trenuri sau de altă manevră',
+    'Routes taken by trains or other shunting',
+  ],
   'draft.cause.loading': ['Fronturi de încărcare pline ori închise', 'Full or closed loading lines'],
   'draft.cause.formation': [
     'Linii de expediere scurte, sau vagoane oprite ca niciun tren să nu plece gol',

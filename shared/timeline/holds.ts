@@ -23,7 +23,11 @@ export function routeTimeOf(station: Station, passage: Passage): Passage {
   return { ...passage, start: entry.start, length: until(entry.start, start) + length, prepare: 0, lead: 0 };
 }
 
-export function wayOfPassage(ways: Ways, { train, side, movement }: Pick<Passage, 'train' | 'side' | 'movement'>, line = movement.line): Way | undefined {
+export function wayOfPassage(
+  ways: Ways,
+  { train, side, movement }: Pick<Passage, 'train' | 'side' | 'movement'>,
+  line = movement.line,
+): Way | undefined {
   if (movement.via || line === undefined) return undefined;
   return ways.ofTrain(side === 'arrival' ? 'entry' : 'exit', directionOf(train, side) ?? '', line, isNonStop(train));
 }
@@ -85,7 +89,8 @@ export class HoldIndex {
   add(hold: Hold): void {
     const count = this.#slices.length;
     const first = Math.floor(hold.start / SLICE);
-    for (let n = first; n * SLICE < hold.start + hold.length && n < first + count; n++) this.#slices[n % count]?.push(hold);
+    for (let n = first; n * SLICE < hold.start + hold.length && n < first + count; n++)
+      this.#slices[n % count]?.push(hold);
   }
 
   during(span: Span): Hold[] {

@@ -76,7 +76,8 @@ export function lossesOf(timeline: Timeline): readonly Loss[] {
         before = operation;
       }
     }
-    for (const work of plan.operations) if (isSortingWork(work.kind)) losses.push(interruptionOf(timeline, traffic, work));
+    for (const work of plan.operations)
+      if (isSortingWork(work.kind)) losses.push(interruptionOf(timeline, traffic, work));
     return losses.filter((loss) => loss !== undefined);
   });
 }
@@ -86,7 +87,9 @@ export function hostileTimesOn(timeline: Timeline, line: string): Span[] {
   const { traffic, lookup, plan } = timeline;
   if (!traffic) return [];
   const linesAs = (...roles: Role[]): string[] =>
-    plan.station.lines.filter((it) => roles.includes(lookup.roles.get(it.id) as Role) && !isDirect(it)).map(({ id }) => id);
+    plan.station.lines
+      .filter((it) => roles.includes(lookup.roles.get(it.id) as Role) && !isDirect(it))
+      .map(({ id }) => id);
   // Only lines that are reached without reversing are worked from here.
   const waysTo = (lines: string[], isInward: boolean): Way[] =>
     lines
@@ -105,7 +108,9 @@ export function hostileTimesOn(timeline: Timeline, line: string): Span[] {
   const felt = new Set(
     lossesOf(timeline).flatMap(({ operation: it, causes }) => ([it.line, it.from, it.to].includes(line) ? causes : [])),
   );
-  const drawn = (lookup.byLine.get(line) ?? NONE).filter(({ kind }) => kind === 'hostile' || kind === 'closure').map(spanOf);
+  const drawn = (lookup.byLine.get(line) ?? NONE)
+    .filter(({ kind }) => kind === 'hostile' || kind === 'closure')
+    .map(spanOf);
   const holds = traffic.holds.filter(
     (hold) => hold.type === 'train' && (felt.has(hold) || stops(hold.way)) && !drawn.some((it) => overlaps(it, hold)),
   );

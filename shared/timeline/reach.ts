@@ -79,7 +79,9 @@ export function reachOf(edit: Edit, lookup: Lookup, traffic?: Traffic): Reach {
   const trains = [...edited, ...ids.flatMap((id) => lookup.trains.get(id) ?? NONE)];
   const movements = trains.flatMap((train) => SIDES.flatMap((side) => train[side] ?? NONE));
   const touched = [...edit.operations.removed, ...operations];
-  const holds = traffic ? [...trains.flatMap((it) => traffic.ofTrain(it)), ...touched.flatMap((it) => traffic.ofWork(it))] : NONE;
+  const holds = traffic
+    ? [...trains.flatMap((it) => traffic.ofTrain(it)), ...touched.flatMap((it) => traffic.ofWork(it))]
+    : NONE;
   const lists = [...movements, ...touched, ...holds.map(({ way }) => way)];
   return {
     line: new Set([...movements.map(({ line }) => line), ...touched.flatMap(linesOf)]),

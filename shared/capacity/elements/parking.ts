@@ -59,7 +59,12 @@ export function parking(day: Day): Element {
           place,
           nameOfDirection(direction),
         ),
-        length: sheet.input('ltr_freight', counted(longestTrain(day, direction, 'freight')), place, nameOfDirection(direction)),
+        length: sheet.input(
+          'ltr_freight',
+          counted(longestTrain(day, direction, 'freight')),
+          place,
+          nameOfDirection(direction),
+        ),
       };
     })
     .filter(({ count }) => count.value !== 0);

@@ -35,15 +35,42 @@ export interface Part {
   offset: number;
   seconds: number;
   ways: TrackWay[];
+  switches: bigint;
   /** It is drawn as a shunt, and so is in the way of other shunting. */
   isRun: boolean;
 }
 
+/** The lines on one of which a locomotive begins, and those on one of which it ends. */
+export type Ends = Record<'first' | 'last', readonly string[]>;
+
+export interface Course extends Ends {
+  parts: Part[];
+}
+
+export function partBetween(
+  ways: Ways,
+  [from, to]: [readonly string[], readonly string[]],
+  kind: 'run' | 'sorting' | 'light',
+  offset: number,
+  seconds: number,
+): Part {
+  const mover = kind === 'light' ? 'engine' : 'convoy';
+  const own = from.flatMap((a) => to.flatMap((b) => (a === b ? [] : ways.ofShunting([[a, b]], mover))));
+  return { offset, seconds, ways: own, switches: own.reduce((all, { mask }) => all | mask, 0n), isRun: kind === 'run' };
+}
+
 /** The step's own movements, and the light runs that bring its locomotive and take it away. */
-export function partsOf(ways: Ways, { timeline, run }: Problem, job: Job, step: Step, lines: readonly LineChoice[]): Part[] {
+export function courseOf(
+  ways: Ways,
+  { timeline, run }: Problem,
+  job: Job,
+  step: Step,
+  lines: readonly LineChoice[],
+): Course {
   const { station, roles } = ways.network;
   const gathering = gatheringLines(timeline).map(({ id }) => id);
-  const stores = gathering.length > 0 ? gathering : [...roles].flatMap(([id, role]) => (isLoadingPoint(role) ? id : []));
+  const stores =
+    gathering.length > 0 ? gathering : [...roles].flatMap(([id, role]) => (isLoadingPoint(role) ? id : []));
   const { task, seconds, onLine = 0, workLines = [], stands } = step;
   const candidates = job.type === 'round' ? [job.line] : lines.map(({ id }) => id);
   const exits = job.type === 'train' && job.otherLine !== undefined ? [job.otherLine] : candidates;
@@ -51,9 +78,7 @@ export function partsOf(ways: Ways, { timeline, run }: Problem, job: Job, step: 
 
   const parts: Part[] = [];
   const add = (from: string[], to: string[], kind: 'run' | 'sorting' | 'light', offset = 0, length = seconds): void => {
-    const mover = kind === 'light' ? 'engine' : 'convoy';
-    const own = from.flatMap((a) => to.flatMap((b) => (a === b ? [] : ways.ofShunting([[a, b]], mover))));
-    if (length > 0) parts.push({ offset, seconds: length, ways: own, isRun: kind === 'run' });
+    if (length > 0) parts.push(partBetween(ways, [from, to], kind, offset, length));
   };
   let [first, last] = [known(step.from, candidates), known(step.to, exits)];
   if (task === 'breakup') {
@@ -76,5 +101,6 @@ export function partsOf(ways: Ways, { timeline, run }: Problem, job: Job, step: 
   const yard = [...stores.slice(0, 1), ...(task === 'service' ? [] : workLines)];
   if (first !== stores) add(yard, first, 'light', -run, run);
   if (last !== stores) add(last, yard, 'light', seconds, run);
-  return parts;
+  const outer = (lines: string[]): string[] => (lines === stores ? lines.toSpliced(1, lines.length - 2) : lines);
+  return { parts, first: outer(first), last: outer(last) };
 }

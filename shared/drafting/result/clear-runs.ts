@@ -23,7 +23,15 @@ export class RunClearer {
 
   #holdsOf({ start, from, to }: Run): readonly Hold[] {
     const minutes = toMinutes(this.#book.problem.run);
-    const run: Operation = { id: '', kind: 'light-run', at: wrap(start), minutes, from, to, locomotive: this.#engine.id };
+    const run: Operation = {
+      id: '',
+      kind: 'light-run',
+      at: wrap(start),
+      minutes,
+      from,
+      to,
+      locomotive: this.#engine.id,
+    };
     return this.#traffic.ofWork(run);
   }
 
@@ -56,7 +64,10 @@ export class RunClearer {
     const { run } = book.problem;
     const [first, last] = [gap.start, gap.end - run];
     const [latest, earliest] = [first + patienceOn(book, from, first, 1), last - patienceOn(book, to, gap.end, -1)];
-    const direct = from === to ? [] : [[this.#best(from, to, { start: first, end: last }, { start: earliest, end: latest }, wanted)]];
+    const direct =
+      from === to
+        ? []
+        : [[this.#best(from, to, { start: first, end: last }, { start: earliest, end: latest }, wanted)]];
     const refuges = last - first < run ? [] : refugesFor(book, gap).filter((line) => line !== from && line !== to);
     const roundabout = refuges.map((refuge) => {
       const there = this.#best(from, refuge, { start: first, end: last - run }, { start: first, end: latest }, first);
@@ -70,7 +81,9 @@ export class RunClearer {
   clear(gap: Interval, runs: Run[]): Run[] {
     const [first, last] = [runs[0], runs.at(-1)];
     let best = { runs, price: sumOf(runs, (run) => this.#priceOf(run) + PRICE.run) };
-    for (const choice of first && last && best.price > runs.length ? this.#choices(gap, first.from, last.to, first.start) : []) {
+    for (const choice of first && last && best.price > runs.length
+      ? this.#choices(gap, first.from, last.to, first.start)
+      : []) {
       const price = sumOf(choice, ([, own]) => own);
       if (price < best.price) best = { runs: choice.map(([run]) => run), price };
     }

@@ -69,7 +69,11 @@ function blockageNotice(schedule: Schedule, job: Job, blockage: Blockage, type: 
   const { resource, ids, time, step } = blockage;
   const train = step?.train ?? trainOf(job);
   const key: Resource | 'noLine' | 'noLocomotive' =
-    ids.length > 0 || resource === 'time' || resource === 'route' ? resource : resource === 'line' ? 'noLine' : 'noLocomotive';
+    ids.length > 0 || resource === 'time' || resource === 'route'
+      ? resource
+      : resource === 'line'
+        ? 'noLine'
+        : 'noLocomotive';
   const at = resource === 'line' ? job.at : time.start;
   const params = { train: nameOf(train), task: step?.task ?? '', time: formatClock(at) };
   const what =

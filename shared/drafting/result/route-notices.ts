@@ -16,8 +16,17 @@ export function routeNotices({ plan, findings }: Analysis): Notice[] {
   const obstacles = own('route-conflict', 'no-route').map((found): Notice => {
     const [train, other] = found.items.filter((key) => typeOf(key) === 'train').map(idOf);
     const text = msg('draft.cited', { text: found.text, article: citationOf(found) });
-    return { type: 'obstacle', text, details: other ? [msg('draft.timetableConflict')] : [], train, at: found.at, resources: [] };
+    return {
+      type: 'obstacle',
+      text,
+      details: other ? [msg('draft.timetableConflict')] : [],
+      train,
+      at: found.at,
+      resources: [],
+    };
   });
   const details = own('shunting-crossed', 'work-interrupted').map(({ text }) => text);
-  return details.length > 0 ? [...obstacles, { type: 'remark', text: msg('draft.takeTurns'), details, resources: [] }] : obstacles;
+  return details.length > 0
+    ? [...obstacles, { type: 'remark', text: msg('draft.takeTurns'), details, resources: [] }]
+    : obstacles;
 }

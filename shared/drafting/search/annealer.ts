@@ -62,6 +62,7 @@ export class Annealer {
     const trouble = (job: Job): number => {
       const placement = this.schedule.placements[job.index];
       if (placement?.blockage ?? placement?.skipped) return DAY;
+      if (job.type === 'train' && this.schedule.book.routes?.clashesOn(job, placement?.line)) return DAY;
       return job.type === 'service' ? 0 : Math.max(0, ...(placement?.slots.map(([, { wait }]) => wait) ?? []));
     };
     let seed = this.#pick(this.#open);

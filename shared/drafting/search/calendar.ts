@@ -2,6 +2,7 @@
 import type { Way as TrackWay } from '../../layout/ways.ts';
 import { DAY, wrap } from '../../time/clock.ts';
 import type { Interval, Job, Way } from '../problem/model.ts';
+import type { Ends } from '../problem/routes.ts';
 
 /** `start` is within the day; `end` may be past it. */
 export interface Booking extends Interval {
@@ -10,6 +11,8 @@ export interface Booking extends Interval {
   /** For a locomotive, where it begins and ends; unknown lines are taken to differ from all others. */
   from?: string | undefined;
   to?: string | undefined;
+  /** With a track layout, the lines that `from` and `to` may turn out to be. */
+  ends?: Ends | undefined;
   /** For a shunt, those that it passes. */
   switches?: bigint | undefined;
   /** For a train's route. */
@@ -97,6 +100,6 @@ export class Calendar {
 }
 
 export function bookingOf({ start, end }: Interval, rest: Omit<Booking, keyof Interval> = {}): Booking {
-  const { job, isClosure, from, to, switches, way } = rest;
-  return { start: wrap(start), end: wrap(start) + end - start, job, isClosure, from, to, switches, way };
+  const { job, isClosure, from, to, ends, switches, way } = rest;
+  return { start: wrap(start), end: wrap(start) + end - start, job, isClosure, from, to, ends, switches, way };
 }

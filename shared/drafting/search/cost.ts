@@ -17,6 +17,7 @@ const PRICE = {
   skippedStep: 1e5,
   offDirectLine: 1e5,
   wagonOnForeignLine: 3e3,
+  shuntingInTheWay: 300,
   locomotive: 0.2,
   misfit: 2e-3,
   lightRun: 1e-3,
@@ -66,10 +67,13 @@ export class Judge {
       if (placement.skipped) cost += PRICE.skippedStep;
       cost += placement.misfit * PRICE.misfit;
       if (job.type === 'train' && placement.misfit >= OFF_DIRECT && isNonStop(job.whole)) cost += PRICE.offDirectLine;
-      if (job.type === 'train') cost += (schedule.book.routes?.clashesOn(job, placement.line) ?? 0) * PRICE.forbiddenRoute;
+      if (job.type === 'train')
+        cost += (schedule.book.routes?.clashesOn(job, placement.line) ?? 0) * PRICE.forbiddenRoute;
       if (job.type !== 'service')
         for (const [, { wait }] of placement.slots) cost += (wait / MINUTE) * PRICE.minuteWaited;
     }
+    const cramped = cost > ceiling ? undefined : schedule.book.routes?.crampedRuns(schedule.book.fleet);
+    if (cramped) cost += cramped.trains * PRICE.forbiddenRoute + cramped.shunting * PRICE.shuntingInTheWay;
     if (cost > ceiling) return cost;
     const { flows, lacking } = this.flowsOf(schedule);
     for (const { demand, count, seconds } of flows)

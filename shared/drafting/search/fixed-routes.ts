@@ -7,14 +7,12 @@ import { overlaps, type Span } from '../../time/span.ts';
 import type { Traffic } from '../../timeline/holds.ts';
 import { switchUses } from '../../timeline/switch-uses.ts';
 import type { Interval, Job, LineChoice, Problem, Step, TrainJob } from '../problem/model.ts';
-import { type Claim, claimsOf, type Part, partsOf } from '../problem/routes.ts';
+import { type Claim, claimsOf, type Course, courseOf, partBetween } from '../problem/routes.ts';
 import { bookingOf, Calendar } from './calendar.ts';
 
-export interface Needs {
-  parts: Part[];
+export interface Needs extends Course {
   /** The starts that the trains rule out, as bookings. */
   barred: Calendar;
-  run: (Part & { switches: bigint }) | undefined;
 }
 
 function merged(times: Interval[]): Interval[] {
@@ -33,6 +31,7 @@ export class FixedRoutes {
   readonly #claims = new Map<Job, Map<string | undefined, Claim[]>>();
   readonly #reserved: Claim[];
   readonly #needs = new Map<Step, Map<readonly LineChoice[], Needs>>();
+  readonly #runs = new Map<string, Needs>();
   readonly #blocked = new Map<Way, Span[]>();
   /** A train's lines, in groups that suit it equally and lie side by side. The best is first. */
   readonly groups = new Map<Job, LineChoice[][]>();
@@ -44,12 +43,14 @@ export class FixedRoutes {
     [this.#problem, this.#traffic] = [problem, traffic];
     this.drawn = traffic.holds.filter(({ type }) => type !== 'train');
     const jobs = problem.jobs.filter((job) => job.type === 'train');
-    const keyOf = ({ id, misfit }: LineChoice): string => `${misfit} ${traffic.ways.network.lines.get(id)?.compartment}`;
+    const keyOf = ({ id, misfit }: LineChoice): string =>
+      `${misfit} ${traffic.ways.network.lines.get(id)?.compartment}`;
     for (const job of jobs) {
       this.#claims.set(job, new Map(job.lines.map(({ id }) => [id, claimsOf(traffic.ways, job, id)])));
       this.groups.set(job, [...Map.groupBy(job.lines, keyOf).values()]);
     }
-    const claimsFor = (job: Job, lines: readonly LineChoice[] = NONE): Claim[] => lines.flatMap(({ id }) => this.claimsOn(job, id));
+    const claimsFor = (job: Job, lines: readonly LineChoice[] = NONE): Claim[] =>
+      lines.flatMap(({ id }) => this.claimsOn(job, id));
     this.#reserved = jobs.flatMap((job) => claimsFor(job, this.groups.get(job)?.[0]));
     const timesOf = (job: TrainJob): Span[] => [
       ...new Map(claimsFor(job, job.lines).map((it) => [`${it.start} ${it.length}`, it])).values(),
@@ -77,29 +78,35 @@ export class FixedRoutes {
   #blockedFor(way: Way): Span[] {
     return remembered(this.#blocked, way, () => {
       const rows = switchUses(this.#problem.timeline, new Set([...way.via, ...way.hostile]));
-      const byHand = [...rows].flatMap(([id, uses]) => uses.filter((it) => !it.hold && (!it.isHostile || way.via.includes(id))));
+      const byHand = [...rows].flatMap(([id, uses]) =>
+        uses.filter((it) => !it.hold && (!it.isHostile || way.via.includes(id))),
+      );
       return [...this.#reserved.filter((it) => it.way.conflictWith(way)), ...byHand];
     });
   }
 
+  #needsFor(course: Course): Needs {
+    const times = course.parts.flatMap(({ offset, seconds, ways }) =>
+      [...new Set(ways.flatMap((way) => this.#blockedFor(way)))].map(({ start, length }) => ({
+        start: start - offset - seconds,
+        end: start + length - offset,
+      })),
+    );
+    const barred = new Calendar('');
+    for (const time of merged(times)) barred.add(bookingOf(time));
+    return { ...course, barred };
+  }
+
   /** `lines` are those among which the step's train will get one. */
   needsOf(job: Job, step: Step, lines: readonly LineChoice[]): Needs {
-    return remembered(
-      remembered(this.#needs, step, () => new Map()),
-      lines,
-      () => {
-        const parts = partsOf(this.#traffic.ways, this.#problem, job, step, lines);
-        const times = parts.flatMap(({ offset, seconds, ways }) =>
-          [...new Set(ways.flatMap((way) => this.#blockedFor(way)))].map(({ start, length }) => ({
-            start: start - offset - seconds,
-            end: start + length - offset,
-          })),
-        );
-        const barred = new Calendar('');
-        for (const time of merged(times)) barred.add(bookingOf(time));
-        const run = parts.find(({ isRun }) => isRun);
-        return { parts, barred, run: run && { ...run, switches: run.ways.reduce((all, { mask }) => all | mask, 0n) } };
-      },
-    );
+    const own = remembered(this.#needs, step, () => new Map<readonly LineChoice[], Needs>());
+    return remembered(own, lines, () => this.#needsFor(courseOf(this.#traffic.ways, this.#problem, job, step, lines)));
+  }
+
+  needsOfRun(first: readonly string[], last: readonly string[]): Needs {
+    return remembered(this.#runs, JSON.stringify([first, last]), () => {
+      const part = partBetween(this.#traffic.ways, [first, last], 'light', 0, this.#problem.run);
+      return this.#needsFor({ first, last, parts: [part] });
+    });
   }
 }

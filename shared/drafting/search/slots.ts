@@ -136,7 +136,9 @@ export class Attempt {
     if (way * first > way * limit) return { resource: 'time', ids: [], time: wanted, step };
     const named = this.#poolsFor(step);
     const routes = usesLocomotive(step) ? this.book.routes?.forStep(this.job, step, this.lines) : undefined;
-    const pools: Pool[] = routes ? [...named, { resource: 'route', calendars: [routes], request: { seconds }, waited: 0 }] : named;
+    const pools: Pool[] = routes
+      ? [...named, { resource: 'route', calendars: [routes], request: { seconds }, waited: 0 }]
+      : named;
     const delay = Math.min(this.whim.delay, Math.floor((way * (limit - first)) / MINUTE) * MINUTE);
     let start = nearestInAll(pools, first + way * delay, way, limit);
     const worst = pools.reduce<Pool | undefined>((a, b) => (a && a.waited >= b.waited ? a : b), undefined);
@@ -164,7 +166,8 @@ export class Attempt {
     const isOnWorkLine = step.task === 'breakup' || step.task === 'service';
     const from = step.task === 'service' ? (slot.workLine ?? step.from) : step.from;
     for (const { chosen } of named)
-      if (chosen) this.take(chosen, slot, { from, to: isOnWorkLine ? (slot.workLine ?? step.to) : step.to });
+      if (chosen)
+        this.take(chosen, slot, { from, to: isOnWorkLine ? (slot.workLine ?? step.to) : step.to, ends: routes?.needs });
     const run = routes?.run;
     if (run && this.book.routes) {
       const time = { start: start + run.offset, end: start + run.offset + run.seconds };

@@ -3,7 +3,14 @@ import { type Heading, opposite } from '../../layout/graph.ts';
 import { type PartKey, partKey } from '../../layout/parts.ts';
 import { InputError, msg } from '../../messages/index.ts';
 import { serialMaker } from '../../plan/ids.ts';
-import { type Feature, isEndKind, type LayoutNode, type NodeKind, type Point, type TrackLayout } from '../../plan/layout-data.ts';
+import {
+  type Feature,
+  isEndKind,
+  type LayoutNode,
+  type NodeKind,
+  type Point,
+  type TrackLayout,
+} from '../../plan/layout-data.ts';
 import type { Station } from '../../plan/schema.ts';
 import { endsOf, ensureNode, nodeAt, pointsAlong, refuseTaken, requireOnGrid, trackAt, tracksAt } from './place.ts';
 
@@ -11,13 +18,15 @@ import { endsOf, ensureNode, nodeAt, pointsAlong, refuseTaken, requireOnGrid, tr
 const BRANCH = 2;
 const FURTHEST_NEIGHBOUR = 8;
 
-const isOnTrack = (layout: TrackLayout, point: Point): boolean => Boolean(nodeAt(layout, point) ?? trackAt(layout, point));
+const isOnTrack = (layout: TrackLayout, point: Point): boolean =>
+  Boolean(nodeAt(layout, point) ?? trackAt(layout, point));
 
 /** It joins every track that it touches or crosses at a point of the grid. An end that it goes on from is one no longer. */
 export function addTrack(layout: TrackLayout, from: Point, to: Point): PartKey[] {
   if (from.x === to.x) throw new InputError(msg('layout.refuse.upright'));
   const points = pointsAlong(from, to);
-  const joins = (a: LayoutNode, b: LayoutNode): boolean => tracksAt(layout, a).some((it) => tracksAt(layout, b).includes(it));
+  const joins = (a: LayoutNode, b: LayoutNode): boolean =>
+    tracksAt(layout, a).some((it) => tracksAt(layout, b).includes(it));
   // Where it runs along a track that is there, it adds nothing.
   const isAlong = (n: number): boolean => {
     const track = trackAt(layout, points[n] as Point);
@@ -48,7 +57,13 @@ function requireTrack(layout: TrackLayout, point: Point): void {
 }
 
 /** From a point of a track to the side `down`, leaning `right`; each is 1 or −1. */
-export function addBranch(layout: TrackLayout, type: 'switch' | 'crossover' | 'slip', at: Point, right: number, down: number): PartKey[] {
+export function addBranch(
+  layout: TrackLayout,
+  type: 'switch' | 'crossover' | 'slip',
+  at: Point,
+  right: number,
+  down: number,
+): PartKey[] {
   requireTrack(layout, at);
   const away = (by: number): Point => ({ x: at.x + right * by, y: at.y + down * by });
   const neighbour = (way: number): Point | undefined =>
@@ -98,6 +113,12 @@ const FEATURE_WIDTH = 14;
 export function addFeature(layout: TrackLayout, kind: Feature['kind'], from: Point, to: Point): PartKey[] {
   const id = serialMaker(layout.features, 'f')();
   for (const point of [from, { x: to.x - from.x, y: to.y }, to]) requireOnGrid(point);
-  layout.features.push({ id, kind, x: Math.min(from.x, to.x), y: from.y, width: Math.abs(to.x - from.x) || FEATURE_WIDTH });
+  layout.features.push({
+    id,
+    kind,
+    x: Math.min(from.x, to.x),
+    y: from.y,
+    width: Math.abs(to.x - from.x) || FEATURE_WIDTH,
+  });
   return [partKey('feature', { id })];
 }

@@ -60,7 +60,9 @@ export function changePart(plan: Plan, key: PartKey, fields: Partial<LayoutNode 
 
 /** The rows of the sheet name switches by number, and so follow them. */
 function withRowsFollowing(before: Plan, after: Plan): Plan {
-  const [old = [], now = []] = [before, after].map(({ station }) => station.layout && new Network(station, station.layout).graph.switches);
+  const [old = [], now = []] = [before, after].map(
+    ({ station }) => station.layout && new Network(station, station.layout).graph.switches,
+  );
   const names = new Map(old.map(({ name }, n) => [name, now[n]?.name ?? name]));
   const renamed = (id: string): string => id.replace(/[^\s/,;+–-]+/g, (part) => names.get(part) ?? part);
   const rows = before.station.switches.map(({ id }) => id).filter((id) => renamed(id) !== id);

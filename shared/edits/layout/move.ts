@@ -50,7 +50,11 @@ function heal(layout: TrackLayout, node: LayoutNode): void {
   const isStraight = (node.x - from.x) * (to.y - node.y) === (node.y - from.y) * (to.x - node.x);
   const isAlike = (['line', 'gradient', 'uncontrolled'] as const).every((key) => a[key] === b[key]);
   if (!isStraight || from === to || !isAlike || (a.length === undefined) !== (b.length === undefined)) return;
-  Object.assign(a, { from: from.id, to: to.id, length: a.length === undefined ? undefined : a.length + (b.length ?? 0) });
+  Object.assign(a, {
+    from: from.id,
+    to: to.id,
+    length: a.length === undefined ? undefined : a.length + (b.length ?? 0),
+  });
   layout.tracks = layout.tracks.filter((it) => it !== b);
   layout.nodes = layout.nodes.filter((it) => it !== node);
 }

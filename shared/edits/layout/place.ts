@@ -4,7 +4,8 @@ import { serialMaker } from '../../plan/ids.ts';
 import { type LayoutNode, MAX_COORDINATE, type Point, type Track, type TrackLayout } from '../../plan/layout-data.ts';
 
 export const isAt = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;
-export const nodeAt = ({ nodes }: TrackLayout, point: Point): LayoutNode | undefined => nodes.find((it) => isAt(it, point));
+export const nodeAt = ({ nodes }: TrackLayout, point: Point): LayoutNode | undefined =>
+  nodes.find((it) => isAt(it, point));
 
 export function tracksAt({ tracks }: TrackLayout, { id }: LayoutNode): Track[] {
   return tracks.filter(({ from, to }) => from === id || to === id);
@@ -42,7 +43,9 @@ export function splitAt(layout: TrackLayout, track: Track, node: LayoutNode): vo
   const [a, b] = endsOf(layout, track);
   const rest = { ...track, id: serialMaker(layout.tracks, 't')(), from: node.id };
   if (track.length !== undefined) {
-    const first = Math.round((track.length * Math.hypot(node.x - a.x, node.y - a.y)) / Math.hypot(b.x - a.x, b.y - a.y));
+    const first = Math.round(
+      (track.length * Math.hypot(node.x - a.x, node.y - a.y)) / Math.hypot(b.x - a.x, b.y - a.y),
+    );
     [rest.length, track.length] = [Math.max(0, track.length - first), Math.min(first, track.length)];
   }
   track.to = node.id;

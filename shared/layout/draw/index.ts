@@ -28,7 +28,10 @@ const label = (content: string, x: number, y: number, align: Align, style?: Text
 
 const metres = (value: number): string => ro('sheet.metres', { value: formatNumber('ro', Math.round(value)) });
 
-export const middleOf = ({ from: { node: a }, to: { node: b } }: Step): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
+export const middleOf = ({ from: { node: a }, to: { node: b } }: Step): Point => ({
+  x: (a.x + b.x) / 2,
+  y: (a.y + b.y) / 2,
+});
 const widthOfStep = ({ from, to }: Step): number => Math.abs(to.node.x - from.node.x);
 
 /** The longest drawn track of each line, towards Y. */
@@ -81,7 +84,7 @@ function placesFor({ station }: Network, spot: Spot): Text[] {
     return direction ? [label(nameOfDirection(direction), x + way, y, way > 0 ? 'start' : 'end', { bold: true })] : [];
   }
   if (!name) return [];
-  const way = sideOfSignal(spot);
+  const way = sideOfSignal(node);
   const behind = label(name, x - 0.4 * way, y + 0.85 * way, way > 0 ? 'end' : 'start');
   return [...(isSignal(node) ? [behind] : []), ...around(name, node)];
 }
@@ -100,7 +103,7 @@ function trackFigure({ lines }: Network, { from, to, line, track }: Step): Figur
 }
 
 function boundsOf(boxes: readonly Box[]): Box {
-  const [first = { left: 0, top: 0, right: 60, bottom: 20 }] = boxes;
+  const [first = { left: 0, top: 0, right: 100, bottom: 40 }] = boxes;
   return boxes.reduce(
     (all, { left, top, right, bottom }) => ({
       left: Math.min(all.left, left),
@@ -119,7 +122,12 @@ function draw(network: Network): Drawing {
   const figures = [
     ...layout.features.map((feature) => rectangle(boxOfFeature(feature), LAYOUT_INKS[feature.kind])),
     ...steps.map((step) => trackFigure(network, step)),
-    ...graph.upright.map(({ from, to }) => figure([from, to].flatMap((id) => ends.get(id) ?? []), LAYOUT_INKS.track)),
+    ...graph.upright.map(({ from, to }) =>
+      figure(
+        [from, to].flatMap((id) => ends.get(id) ?? []),
+        LAYOUT_INKS.track,
+      ),
+    ),
     ...graph.spots.flatMap(symbolOf),
   ];
   const labeller = new Labeller();
@@ -128,7 +136,10 @@ function draw(network: Network): Drawing {
   // A double slip has one label for its two halves.
   for (const spot of new Map(graph.spots.map((it) => [it.node, it])).values()) labeller.place(placesFor(network, spot));
   for (const step of steps.filter(({ fall }) => fall !== 0)) {
-    const slope = ro('layout.slope', { value: formatNumber('ro', Math.abs(step.fall)), end: step.fall > 0 ? 'Y' : 'X' });
+    const slope = ro('layout.slope', {
+      value: formatNumber('ro', Math.abs(step.fall)),
+      end: step.fall > 0 ? 'Y' : 'X',
+    });
     labeller.place(around(slope, middleOf(step), { colour: GREY }), false);
   }
   const shapes = [...figures, ...layout.features.flatMap(labelOfFeature), ...labeller.labels.splice(0)];

@@ -23,7 +23,8 @@ export class Labeller {
     for (let n = 0; n + 3 < points.length; n += 2) {
       const [x = 0, y = 0, toX = 0, toY = 0] = points.slice(n, n + 4);
       const count = Math.ceil(Math.hypot(toX - x, toY - y) / CELL) || 1;
-      for (let m = 0; m <= count; m++) this.#taken.add(cellAt(x + ((toX - x) * m) / count, y + ((toY - y) * m) / count));
+      for (let m = 0; m <= count; m++)
+        this.#taken.add(cellAt(x + ((toX - x) * m) / count, y + ((toY - y) * m) / count));
     }
   }
 

@@ -1,5 +1,5 @@
 // The symbols of the schematic, in units of its grid.
-import { type Feature, isSignal, type Point } from '../../plan/layout-data.ts';
+import { type Feature, isSignal, type LayoutNode, type Point } from '../../plan/layout-data.ts';
 import { BLACK, GREY, type Ink, WHITE } from '../../sheet/inks.ts';
 import { type Box, figure, type Figure, rectangle } from '../../sheet/shapes.ts';
 import { type Spot, type Step } from '../graph.ts';
@@ -38,18 +38,19 @@ function circle(x: number, y: number, radius: number, ink: Ink): Figure {
 }
 
 /** 1 for a signal that stands under its track: each is on the right of the movements that it governs. */
-export const sideOfSignal = ({ node }: Spot): number => (node.towards === 'X' ? -1 : 1);
+export const sideOfSignal = ({ towards }: LayoutNode): number => (towards === 'X' ? -1 : 1);
 
 function signal(spot: Spot): Figure[] {
-  const [{ x, y, kind }, way] = [spot.node, sideOfSignal(spot)];
+  const [{ x, y, kind }, way] = [spot.node, sideOfSignal(spot.node)];
   const level = y + 0.8 * way;
-  const mast = [
-    figure([x, y, x, level + 0.35 * way], thin),
-    figure([x, level, x + 0.7 * way, level], thin),
-  ];
-  if (kind === 'signal') return [...mast, circle(x + 1.05 * way, level, 0.36, solid), circle(x + 1.8 * way, level, 0.33, lamp)];
+  const mast = [figure([x, y, x, level + 0.35 * way], thin), figure([x, level, x + 0.7 * way, level], thin)];
+  if (kind === 'signal')
+    return [...mast, circle(x + 1.05 * way, level, 0.36, solid), circle(x + 1.8 * way, level, 0.33, lamp)];
   const middle = x + way;
-  return [...mast, rectangle({ left: middle - 0.33, right: middle + 0.33, top: level - 0.33, bottom: level + 0.33 }, shuntingLamp)];
+  return [
+    ...mast,
+    rectangle({ left: middle - 0.33, right: middle + 0.33, top: level - 0.33, bottom: level + 0.33 }, shuntingLamp),
+  ];
 }
 
 /** A wedge between the legs. Plus is the straight one, unless a cross marks the other. */
@@ -73,17 +74,24 @@ export function symbolOf(spot: Spot): Figure[] {
     case 'buffer':
       return [bracket(x)];
     case 'catch':
-      return [bracket(x), ...[0.5, 0.9, 1.3].map((back) => figure([x - back * outwards, y - 0.4, x - back * outwards, y + 0.4], thin))];
+      return [
+        bracket(x),
+        ...[0.5, 0.9, 1.3].map((back) => figure([x - back * outwards, y - 0.4, x - back * outwards, y + 0.4], thin)),
+      ];
     case 'open-line': {
       const way = node.running === 'in' ? -outwards : outwards;
-      const head = (at: number, to: number): Figure => figure([at - 0.5 * to, y - 0.4, at + 0.5 * to, y, at - 0.5 * to, y + 0.4], solid);
+      const head = (at: number, to: number): Figure =>
+        figure([at - 0.5 * to, y - 0.4, at + 0.5 * to, y, at - 0.5 * to, y + 0.4], solid);
       return node.running ? [head(x, way)] : [head(x, way), head(x - 1.2 * way, -way)];
     }
     case 'derailer':
       return [figure([x - 0.5, y, x + 0.5, y, x + 0.5, y - 0.8], solid)];
     case 'level-crossing':
       return [-1, 1].map((side) =>
-        figure([x + 0.7 * side, y - 1.2, x + 0.35 * side, y - 0.8, x + 0.35 * side, y + 0.8, x + 0.7 * side, y + 1.2], thin),
+        figure(
+          [x + 0.7 * side, y - 1.2, x + 0.35 * side, y - 0.8, x + 0.35 * side, y + 0.8, x + 0.7 * side, y + 1.2],
+          thin,
+        ),
       );
     default:
       return [];

@@ -54,4 +54,3 @@ export function generateLayout(station: Station, doubles: readonly string[]): Tr
   for (const [node, name] of numbersFor(new Network(station, layout))) node.name = name;
   return layout;
 }
-

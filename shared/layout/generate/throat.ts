@@ -47,7 +47,11 @@ export class Throat {
   #exitSignals(): void {
     const [sketch, { near, mains, groups }] = [this.#sketch, this.#rows];
     for (const it of [...near, ...mains, ...groups.flat()]) {
-      const signal = sketch.at(it.row, 0, { kind: 'signal', towards: sketch.end, name: opposite(sketch.end) + it.line.id });
+      const signal = sketch.at(it.row, 0, {
+        kind: 'signal',
+        towards: sketch.end,
+        name: opposite(sketch.end) + it.line.id,
+      });
       sketch.outside.set(signal, { length: isDirect(it.line) || mains.includes(it) ? LONG_OVERLAP : SHORT_OVERLAP });
     }
   }
@@ -69,7 +73,11 @@ export class Throat {
   /** The ladders and the shunting diagonal. Returns the first free place on each row that trains use. */
   #inner(): (row: number) => number {
     const [sketch, { near, mains, groups, yard, yardRow, leads, deadEndSide }] = [this.#sketch, this.#rows];
-    const tops = new Map([[...mains.slice(0, 1), ...near.toReversed()], ...groups].map(rowsIn).map((rows) => [rows[0], this.#ladder(rows)]));
+    const tops = new Map(
+      [[...mains.slice(0, 1), ...near.toReversed()], ...groups]
+        .map(rowsIn)
+        .map((rows) => [rows[0], this.#ladder(rows)]),
+    );
     const taken = (row: number): number => tops.get(row) ?? 0;
     const joined = yard.filter(({ role }) => !isDeadEnd(role) || sketch.end === deadEndSide);
     if (joined.length + leads[sketch.end].length === 0) return (row) => taken(row) + GAP;
@@ -110,7 +118,11 @@ export class Throat {
       const signal = sketch.at(row, out + GAP, { kind: 'signal', towards: opposite(sketch.end), name });
       sketch.inside.set(signal, { length: direction.capacity?.values?.ls ?? TO_FIRST_SWITCH });
       const running = twin === undefined ? {} : ({ running: isInward ? 'in' : 'out' } as const);
-      const gate = sketch.at(row, out + GAP + 2 * SIGNAL_ROOM, { kind: 'open-line', direction: direction.id, ...running });
+      const gate = sketch.at(row, out + GAP + 2 * SIGNAL_ROOM, {
+        kind: 'open-line',
+        direction: direction.id,
+        ...running,
+      });
       sketch.inside.set(gate, { length: OPEN_LINE });
     });
     if (tracks.length === 0) sketch.inside.set(sketch.at(first, out + GAP, { kind: 'buffer' }), { length: HEADSHUNT });

@@ -25,7 +25,11 @@ export function placeTrackLayout(network: Network, room: number): Block {
   const xOf = (y: number): number => middle + ((bounds.top + bounds.bottom) / 2 - y) * unit;
   const yOf = (x: number): number => END_LETTER + (x - bounds.left) * unit;
   const inks = new Map<Ink, Ink>();
-  const scaled = (ink: Ink): Ink => ({ ...ink, width: (ink.width ?? 0) * unit, dash: ink.dash?.map((it) => it * unit) });
+  const scaled = (ink: Ink): Ink => ({
+    ...ink,
+    width: (ink.width ?? 0) * unit,
+    dash: ink.dash?.map((it) => it * unit),
+  });
 
   const turned = (shape: Shape): Shape => {
     if (shape.type === 'figure') {

@@ -24,6 +24,7 @@ export function addRouteMarks(timeline: Timeline, add: AddMark, only?: RowSpec):
   }
   for (const [id, role] of timeline.traffic ? timeline.lookup.roles : NONE) {
     if (!isWorkLine(role) || !isWanted(only, 'line', id)) continue;
-    for (const time of hostileTimesOn(timeline, id)) add(rowKey('line', id), bar(time, INKS.blocked, 'free', undefined));
+    for (const time of hostileTimesOn(timeline, id))
+      add(rowKey('line', id), bar(time, INKS.blocked, 'free', undefined));
   }
 }
