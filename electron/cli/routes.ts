@@ -59,10 +59,11 @@ export async function routes(
   if (!network) terminal.tell(terminal.t('cli.routes.none'));
   if (json) {
     const busiest = traffic
-      ? busiestOf(traffic).map(({ name, minutes, hasRow }) => ({ id: name, minutes, hasRow }))
+      ? busiestOf(traffic).map(({ name, minutes, hasRow }) => ({ id: name, minutes: Math.round(minutes), hasRow }))
       : [];
     const report = { note: terminal.t('layout.aid'), routes: each(routeJson), busiest };
-    terminal.print(JSON.stringify({ ...report, findings: findings.map((it) => findingJson(it, language)) }, null, 2));
+    // Not indented, since a large yard has a hundred thousand conflicts.
+    terminal.print(JSON.stringify({ ...report, findings: findings.map((it) => findingJson(it, language)) }));
   } else if (network) {
     terminal.print(network.station.name, terminal.t('layout.aid'), '');
     for (const lines of each(describe)) terminal.print(...lines);

@@ -19,11 +19,11 @@ const MOST_IN_NAME = 4;
 
 /**
  * Switches that the same movements pass are one diagonal. One whose movements all pass a busier one as well cannot be
- * the limit, and is left out. So is sorting work, which has its own row and formula.
+ * the limit, and is left out. So is one that no train uses, since formulas 14 to 17 give a number of trains.
  */
 export function busiestOf({ holds, ways: { network } }: Traffic): Diagonal[] {
   const [passing, blocking] = [new Map<Spot, Hold[]>(), new Map<Spot, Hold[]>()];
-  for (const hold of holds.filter(({ type }) => type !== 'sorting')) {
+  for (const hold of holds) {
     for (const spot of hold.way.passed) pushTo(passing, spot, hold);
     for (const spot of hold.way.blocked) pushTo(blocking, spot, hold);
   }
@@ -32,6 +32,7 @@ export function busiestOf({ holds, ways: { network } }: Traffic): Diagonal[] {
     return (DAY - sumOf(free, ([from, to]) => to - from)) / MINUTE;
   };
   const ranked = [...passing]
+    .filter(([, own]) => own.some(({ type }) => type === 'train'))
     .map(([spot, own]) => ({ spots: [spot], users: new Set(own), minutes: minutesOf(spot) }))
     .sort((a, b) => b.minutes - a.minutes || b.users.size - a.users.size);
   const chosen: typeof ranked = [];

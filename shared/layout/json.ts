@@ -50,7 +50,8 @@ export function routeJson(network: Network, words: RouteWords, route: Route): ob
             route: other.id,
             reason: conflict.reason,
             article: conflict.article ?? null,
-            message: words.reason(conflict),
+            at: conflict.spots.map(({ name }) => name),
+            unmet: conflict.unmet,
           }
         : [],
     );

@@ -15,12 +15,23 @@ export function switchesOfRow({ graph }: Network, row: string): Spot[] {
   return graph.switches.filter(({ name, node }) => names.includes(name) || node.name === row);
 }
 
-/** Those that the route keeps from other use without passing them (Instruction 115, art. 14(1)). */
+const blocked = new WeakMap<Route, Spot[]>();
+
+/**
+ * Those that the route keeps from other use without passing them (Instruction 115, art. 14(1)). A switch locked for
+ * flank protection is not one of them if a train can still pass it as it lies ("Protecția de flanc", section 2).
+ */
 export function blockedBy(network: Network, route: Route): Spot[] {
-  const { overlap, locks } = route;
-  const ahead = overlap && unmetBy(network, route).length > 0 ? switchesAhead(network, route) : NONE;
-  const spots = [...(overlap?.chosen?.switches ?? NONE), ...locks].flatMap(({ spot }) => (spot?.legs ? spot : []));
-  return [...new Set([...spots, ...ahead])];
+  return remembered(blocked, route, () => {
+    const { overlap, locks, mask } = route;
+    const letsTrainPass = ({ bit }: Spot): boolean =>
+      network.trains.all.some(
+        (it) => it.mask & bit && !(it.mask & mask) && !conflictBetween(network, route, it)?.isForbidden,
+      );
+    const flank = locks.flatMap(({ spot }) => (spot?.legs && !letsTrainPass(spot) ? spot : []));
+    const ahead = overlap && unmetBy(network, route).length > 0 ? switchesAhead(network, route) : NONE;
+    return [...new Set([...(overlap?.chosen?.switches ?? NONE).map(({ spot }) => spot), ...flank, ...ahead])];
+  });
 }
 
 export class Way {

@@ -5,7 +5,7 @@ export const layout = {
     'A planning aid, not an interlocking design. The station’s route table and technical operating plan prevail.',
   ],
   'layout.building': ['Clădirea stației', 'Station building'],
-  'layout.slope': ['{value}‰ spre {end}', '{value}‰ to {end}'],
+  'layout.slope': ['pantă {value}‰ spre {end}', 'falls {value}‰ to {end}'],
   'layout.noTrainLines': [
     'Stația nu are nicio linie de primire sau de expediere. Adăugați liniile în fila Stație, apoi generați schema.',
     'The station has no reception or departure line. Add the lines in the Station view, then generate the layout.',

@@ -140,7 +140,7 @@ function draw(network: Network): Drawing {
       value: formatNumber('ro', Math.abs(step.fall)),
       end: step.fall > 0 ? 'Y' : 'X',
     });
-    labeller.place(around(slope, middleOf(step), { colour: GREY }), false);
+    labeller.place(around(slope, middleOf(step), { colour: GREY }));
   }
   const shapes = [...figures, ...layout.features.flatMap(labelOfFeature), ...labeller.labels.splice(0)];
   for (const step of steps.filter((it) => !it.line && widthOfStep(it) > 2))

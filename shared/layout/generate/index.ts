@@ -3,6 +3,7 @@ import { InputError, msg, translate } from '../../messages/index.ts';
 import type { Feature, LayoutNode, TrackLayout } from '../../plan/layout-data.ts';
 import type { Direction, Station } from '../../plan/schema.ts';
 import { isLoadingPoint } from '../../plan/vocabulary.ts';
+import { dualsAmong } from '../flank.ts';
 import { HEADINGS } from '../graph.ts';
 import { Network } from '../network.ts';
 import { numbersFor } from '../numbering.ts';
@@ -25,6 +26,18 @@ function featuresOf({ near, mains, yard, down }: Rows): Omit<Feature, 'id'>[] {
       return { kind: 'front', x: -9, y: yOf(row) + 1, width: 18, ...(length !== undefined && { length }) };
     }),
   ];
+}
+
+/** Where trains and shunting would ask for a switch both ways, it protects the trains ("Protecția de flanc", section 6). */
+function preferTrains({ trains, shunting }: Network): void {
+  const [ofTrains = [], ofShunting = []] = [trains.all, shunting.all].map((routes) =>
+    routes.flatMap(({ locks }) => locks),
+  );
+  const undecided = dualsAmong(ofTrains);
+  for (const spot of dualsAmong([...ofTrains, ...ofShunting]).filter((it) => !undecided.includes(it))) {
+    const position = ofTrains.find((end) => end.spot === spot)?.position;
+    if (position) spot.node.preferred = position;
+  }
 }
 
 /** `doubles` are the directions that have a double line. */
@@ -51,6 +64,8 @@ export function generateLayout(station: Station, doubles: readonly string[]): Tr
     );
     new Throat(sketch, rows).draw([...(own.double ?? []).flatMap((it) => [it, it]), ...(own.single ?? [])]);
   }
-  for (const [node, name] of numbersFor(new Network(station, layout))) node.name = name;
+  const network = new Network(station, layout);
+  for (const [node, name] of numbersFor(network)) node.name = name;
+  preferTrains(network);
   return layout;
 }
