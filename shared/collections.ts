@@ -22,6 +22,23 @@ export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
+/** Both lists are in order. Each of `few` finds its place by halving, and goes after its equals. */
+export function mergeSorted<T>(many: readonly T[], few: readonly T[], compare: (a: T, b: T) => number): T[] {
+  const all: T[] = [];
+  let taken = 0;
+  for (const item of few) {
+    let [low, high] = [taken, many.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (compare(many[middle] as T, item) <= 0) low = middle + 1;
+      else high = middle;
+    }
+    while (taken < low) all.push(many[taken++] as T);
+    all.push(item);
+  }
+  return all.concat(many.slice(taken));
+}
+
 export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(most, value));
 }

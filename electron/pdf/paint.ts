@@ -86,7 +86,7 @@ export class Painter {
     const face = bold ? this.#bold : this.#regular;
     const ground = patch ? `1 g ${mm(left - 0.15)} ${mm(top)} ${mm(right - left + 0.3)} ${mm(bottom - top)} re f ` : '';
     // The page's y runs downwards, so the letters are turned back up.
-    const place = isTurned ? `0 -1 -1 0 ${mm(baseline)} ${mm(bottom)} Tm` : `1 0 0 -1 ${mm(left)} ${mm(baseline)} Tm`;
+    const place = isTurned ? `0 1 1 0 ${mm(baseline)} ${mm(top)} Tm` : `1 0 0 -1 ${mm(left)} ${mm(baseline)} Tm`;
     return `${ground}${rgbOf(colour)} rg BT /${face.font.id} ${mm(size)} Tf ${place} <${face.encode(text)}> Tj ET`;
   }
 

@@ -70,7 +70,7 @@
   >
     <thead>
       <tr>
-        <th scope="col" class="name">{t('routes.tab.routes')}</th>
+        <th scope="col" class="name">{t('view.routes')}</th>
         {#each routes as route, n (n)}<th scope="col" class:lit={n === column} title={words.title(route)}>
             {n + 1}
           </th>{/each}

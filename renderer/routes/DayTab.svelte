@@ -11,6 +11,7 @@
   import Select from '../ui/Select.svelte';
   import Busiest from './Busiest.svelte';
   import FaultMarks from './FaultMarks.svelte';
+  import { LIGHTS } from './lights.ts';
   import LitRoutes from './LitRoutes.svelte';
   import Losses from './Losses.svelte';
   import Movements from './Movements.svelte';
@@ -32,6 +33,7 @@
   ]);
   const isChosen = $derived(trains.length + operations.length > 0);
   const holds = $derived(isChosen ? chosen : moment.holds);
+  const routes = $derived(holds.flatMap(({ way }) => way.routes));
   const clashes = $derived(
     holds.flatMap((a) =>
       holds.flatMap((b) => {
@@ -61,11 +63,12 @@
   });
 </script>
 
-<Stage lights={['route', 'overlap', 'flank', 'standing']}>
+<Stage lights={['route', 'shunting', 'overlap', 'flank', 'standing']}>
   <Schematic {network} lens={desk.lens}>
     {#snippet under()}
       <Standing {network} {moment} layer="tracks" />
-      <LitRoutes {network} routes={holds.flatMap(({ way }) => way.routes)} />
+      <LitRoutes {network} routes={routes.filter(({ kind }) => kind === 'shunting')} colour={LIGHTS.shunting} />
+      <LitRoutes {network} routes={routes.filter(({ kind }) => kind !== 'shunting')} />
     {/snippet}
     {#snippet over()}
       <FaultMarks {network} />

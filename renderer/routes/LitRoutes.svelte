@@ -39,11 +39,11 @@
   <path d="M{x} {y}m{heading === 'Y' ? 0.7 : -0.7} 0l{heading === 'Y' ? -1.5 : 1.5} -0.8v1.6Z" fill={colour} />
 {/each}
 {#each ahead as { node, name }, n (n)}
-  <circle data-blocked={name} cx={node.x} cy={node.y} r="0.9" stroke={LIGHTS.overlap} fill={LIGHTS.overlap} />
+  <circle data-blocked={name} cx={node.x} cy={node.y} r="0.75" stroke={LIGHTS.overlap} fill={LIGHTS.overlap} />
 {/each}
 {#each locks as { spot, position }, n (n)}
   {@const { x = 0, y = 0 } = spot?.node ?? {}}
-  <circle data-flank={spot?.name} cx={x} cy={y} r="0.9" stroke={LIGHTS.flank} fill={LIGHTS.flank} />
+  <circle data-flank={spot?.name} cx={x} cy={y} r="0.75" stroke={LIGHTS.flank} fill={LIGHTS.flank} />
   {#if spot && position}
     {@const leg = along(legOf({ spot, position }), 2)}
     <path d="M{x} {y}L{leg.x} {leg.y}" stroke={LIGHTS.flank} stroke-linecap="round" />
@@ -52,7 +52,7 @@
 
 <style>
   g path {
-    stroke-width: 0.75;
+    stroke-width: 0.66;
   }
 
   path {
@@ -61,6 +61,6 @@
 
   circle {
     fill-opacity: 0.22;
-    stroke-width: 0.22;
+    stroke-width: 0.18;
   }
 </style>

@@ -37,8 +37,9 @@
 <section>
   {#if !isChosen}<h3>{t('routes.underWay', { time: formatClock(editor.desk.time) })}</h3>{/if}
   <ul>
-    {#each holds as hold, n (n)}
-      {@const { routes } = hold.way}
+    {#each Map.groupBy(holds, (it) => (it.type === 'train' ? it.passage : it.subject)).values() as own, n (n)}
+      {@const hold = own.at(-1) as Hold}
+      {@const routes = own.flatMap(({ way }) => way.routes)}
       <li>
         <p>
           <span class="name">{t(nameOfHold(hold))}</span>

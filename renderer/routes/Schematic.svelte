@@ -5,7 +5,7 @@
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import type { Snippet } from 'svelte';
   import type { HTMLAttributes } from 'svelte/elements';
-  import { drawingOf } from '../../shared/layout/draw/index.ts';
+  import { boundsOf, drawingOf } from '../../shared/layout/draw/index.ts';
   import type { Network } from '../../shared/layout/network.ts';
   import { t } from '../app/language.svelte.ts';
   import { panAndZoom } from '../sheet/pan-zoom.ts';
@@ -25,10 +25,10 @@
   const ZOOM_STEP = 1.4;
 
   let { network, lens, under, over, pans = () => true, ...rest }: Props = $props();
-  const { shapes, bounds } = $derived(drawingOf(network));
+  const { shapes } = $derived(drawingOf(network));
   const { x, y, k } = $derived(lens.position);
 
-  $effect.pre(() => void (lens.bounds = bounds));
+  $effect.pre(() => void (lens.bounds = boundsOf(network)));
 </script>
 
 <div class="frame">

@@ -18,3 +18,12 @@
 {#each shapes.filter((shape) => shape.type === 'text') as { left, baseline, size, bold, colour, text }, n (n)}
   <text x={left} y={baseline} font-size={size} font-weight={bold ? 700 : 400} fill={colour}>{text}</text>
 {/each}
+
+<style>
+  /* Keeps a number readable where a lit route passes under it. */
+  text {
+    stroke: rgb(255 255 255 / 0.7);
+    stroke-width: 0.22;
+    paint-order: stroke;
+  }
+</style>

@@ -2,6 +2,7 @@
 export const LIGHTS = {
   route: '#3f95ec',
   other: '#a873e0',
+  shunting: '#a873e0',
   overlap: '#f0a020',
   flank: '#0b8a5f',
   standing: '#9aa7b6',

@@ -1,4 +1,4 @@
-import { compareText, NONE } from '../collections.ts';
+import { compareText, mergeSorted, NONE } from '../collections.ts';
 import type { LocomotiveNeed } from '../indicators/locomotives.ts';
 import { msg } from '../messages/index.ts';
 import { firstTimeOf, isUnplaced, trainName } from '../plan/facts.ts';
@@ -65,25 +65,30 @@ function isReached({ code, row, items }: Finding, reach: Reach): boolean {
   return !row || reach[typeOf(row) as 'line' | 'locomotive' | 'crew' | 'switch'].has(idOf(row));
 }
 
-/** Errors first, then by time. Those of `before` that are out of `reach` stay. */
+/** Errors first, then by time. */
+function inOrder(a: Finding, b: Finding): number {
+  return (
+    compareText(a.severity, b.severity) ||
+    (a.at ?? DAY) - (b.at ?? DAY) ||
+    compareText(a.code, b.code) ||
+    compareText(a.row ?? '', b.row ?? '') ||
+    compareText(a.items.join(), b.items.join()) ||
+    compareText(a.article ?? '', b.article ?? '')
+  );
+}
+
+/** Those of `before` that are out of `reach` stay. */
 export function collectFindings(
   timeline: Timeline,
   { required, servicingMinutes }: LocomotiveNeed,
   reach = wholeOf(timeline.plan),
   before: readonly Finding[] = NONE,
 ): Finding[] {
-  const found = before.filter((old) => !isReached(old, reach));
+  const kept = before.filter((old) => !isReached(old, reach));
+  const found: Finding[] = [];
   for (const check of CHECKS) check(timeline, found, reach);
   if (required === null) {
     found.push(finding('servicing-exceeds-day', msg('finding.servicingExceedsDay', { minutes: servicingMinutes }), []));
   }
-  return found.sort(
-    (a, b) =>
-      compareText(a.severity, b.severity) ||
-      (a.at ?? DAY) - (b.at ?? DAY) ||
-      compareText(a.code, b.code) ||
-      compareText(a.row ?? '', b.row ?? '') ||
-      compareText(a.items.join(), b.items.join()) ||
-      compareText(a.article ?? '', b.article ?? ''),
-  );
+  return mergeSorted(kept, found.sort(inOrder), inOrder);
 }

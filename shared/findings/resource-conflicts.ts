@@ -7,7 +7,7 @@ import { eachOverlap, type Span } from '../time/span.ts';
 import { eachJump, endLine, startLine } from '../timeline/duties.ts';
 import type { Timeline } from '../timeline/index.ts';
 import type { Reach } from '../timeline/reach.ts';
-import { type SwitchUse, switchUses } from '../timeline/switch-uses.ts';
+import { type SwitchUse, usesByHand, usesFromLayout } from '../timeline/switch-uses.ts';
 import { areAlternatives } from '../timeline/variants.ts';
 import { type Finding, finding, nameOf, trainIdOf } from './finding.ts';
 
@@ -48,7 +48,8 @@ export function resourceConflicts(timeline: Timeline, found: Finding[], reach: R
   reportDuties('locomotive', lookup.byLocomotive);
   reportDuties('crew', lookup.byCrew);
 
-  for (const [id, claims] of switchUses(timeline, reach.switch)) {
+  for (const [id, claims] of usesByHand(timeline, reach.switch)) {
+    claims.push(...usesFromLayout(timeline.traffic, id));
     claims.sort((a, b) => a.start - b.start || compareText(a.subject.id, b.subject.id));
     report(timeline, 'switch', id, claims, found);
   }

@@ -1,5 +1,6 @@
 // Which two routes may not be set together, and why. Articles are those of Regulation 002.
-import { type Condition, meetsContinuation, unmetBy } from './continuation.ts';
+import { remembered } from '../remembered.ts';
+import { type Condition, meetsContinuation, plainWayOn, unmetBy } from './continuation.ts';
 import { dualsAmong } from './flank.ts';
 import type { Spot } from './graph.ts';
 import type { Network } from './network.ts';
@@ -32,7 +33,7 @@ function articleFor(network: Network, a: Route, b: Route): string | undefined {
 
 type Found = Pick<Conflict, 'reason'> & Partial<Conflict>;
 
-function shared(a: Route, b: Route): Found | undefined {
+function shared(_: Network, a: Route, b: Route): Found | undefined {
   if (!(a.mask & b.mask)) return undefined;
   const spots = a.switches.map(({ spot }) => spot).filter(({ bit }) => bit & b.mask);
   return { reason: spots.length > 0 ? 'switch' : 'track', spots };
@@ -42,8 +43,8 @@ function shared(a: Route, b: Route): Found | undefined {
 const goesOn = (entry: Route, next: Route): boolean =>
   next.kind === 'exit' && next.from.id === entry.to.id && next.heading === entry.heading;
 
-function atFlank(a: Route, b: Route): Found | undefined {
-  if (goesOn(a, b) || goesOn(b, a)) return undefined;
+function atFlank(_: Network, a: Route, b: Route): Found | undefined {
+  if (!(a.lockMask & (b.mask | b.overlapMask)) || goesOn(a, b) || goesOn(b, a)) return undefined;
   const used = [...b.switches, ...(b.overlap?.chosen?.switches ?? [])];
   const spots = a.locks.flatMap(({ spot, position }) => {
     const isNeeded = position
@@ -83,38 +84,57 @@ function onSteepSection({ layout }: Network, entry: Route, other: Route): Found 
   return other.kind === 'exit' && isSameWay ? { reason: 'steep', article: '199 c' } : undefined;
 }
 
-function dual(a: Route, b: Route): Found | undefined {
-  const spots = a.locks.length > 0 && b.locks.length > 0 ? dualsAmong([...a.locks, ...b.locks]) : [];
-  return spots.length > 0 ? { reason: 'dual', isForbidden: false, article: undefined, spots } : undefined;
+function dual(a: Route, b: Route): Conflict | undefined {
+  const spots = a.lockMask & b.lockMask ? dualsAmong([...a.locks, ...b.locks]) : [];
+  return spots.length > 0
+    ? { reason: 'dual', isForbidden: false, article: undefined, routes: [a, b], spots }
+    : undefined;
 }
 
-/** The first that forbids, or else the first that sets terms. */
-export function gravest(conflicts: Iterable<Conflict | undefined>): Conflict | undefined {
-  let first: Conflict | undefined;
-  for (const conflict of conflicts) {
-    if (conflict?.isForbidden) return conflict;
-    first ??= conflict;
+/** From the gravest reason to the least. */
+const CHECKS = [shared, beyondSignal, onSteepSection, atFlank];
+
+const spheres = new WeakMap<Route, { mask: bigint }>();
+
+/** All that a route has a say in. Two routes whose spheres do not meet need no closer look. */
+export function sphereOf(network: Network, route: Route): bigint {
+  const { mask, overlap, overlapMask, kind } = route;
+  if (network.layout.steepSection && kind === 'entry') return -1n;
+  const ahead = (): bigint => (overlap ? plainWayOn(network, route).mask : 0n);
+  return (
+    spheres.get(route) ?? remembered(spheres, route, () => ({ mask: mask | overlapMask | route.lockMask | ahead() }))
+  ).mask;
+}
+
+function conflictOfHalves(network: Network, a: Route, b: Route): Conflict | undefined {
+  if (!(a.mask & b.mask) && !(sphereOf(network, a) & sphereOf(network, b))) return undefined;
+  let terms: Conflict | undefined;
+  for (const check of CHECKS) {
+    for (let turn = 0; turn < 2; turn++) {
+      const found = turn === 0 ? check(network, a, b) : check(network, b, a);
+      if (!found) continue;
+      const routes = turn === 0 ? [a, b] : [b, a];
+      const conflict = { isForbidden: true, article: articleFor(network, a, b), spots: [], routes, ...found };
+      if (conflict.isForbidden) return conflict;
+      terms ??= conflict;
+    }
   }
-  return first;
+  return terms;
 }
 
-function* conflictsOf(network: Network, a: Route, b: Route): Iterable<Conflict | undefined> {
-  const whole = (found: Found | undefined, ...routes: [Route, Route]): Conflict | undefined =>
-    found && { isForbidden: true, article: articleFor(network, a, b), spots: [], routes, ...found };
-  yield whole(shared(a, b), a, b);
-  for (const check of [beyondSignal, onSteepSection]) {
-    yield whole(check(network, a, b), a, b);
-    yield whole(check(network, b, a), b, a);
-  }
-  yield whole(atFlank(a, b), a, b);
-  yield whole(atFlank(b, a), b, a);
-  yield whole(dual(a, b), a, b);
+/** What forbids two entries, exits or shunting routes together. */
+export function banBetween(network: Network, a: Route, b: Route): Conflict | undefined {
+  const conflict = conflictOfHalves(network, a, b);
+  return conflict?.isForbidden ? conflict : undefined;
 }
 
+/** What forbids the two together or, failing that, sets terms. */
 export function conflictBetween(network: Network, a: Route, b: Route): Conflict | undefined {
   if (a === b) return undefined;
-  const [first, second] = [a.spec.halves ?? [a], b.spec.halves ?? [b]];
-  return gravest(first.flatMap((one) => second.map((other) => gravest(conflictsOf(network, one, other)))));
+  const all = (a.spec.halves ?? [a]).flatMap((one) =>
+    (b.spec.halves ?? [b]).flatMap((other) => conflictOfHalves(network, one, other) ?? dual(one, other) ?? []),
+  );
+  return all.find(({ isForbidden }) => isForbidden) ?? all[0];
 }
 
 /** The routes that may not be set with this one, or only on terms. */

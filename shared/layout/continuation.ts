@@ -2,7 +2,8 @@
 import { isCentralised } from '../plan/facts.ts';
 import { isDirect } from '../plan/line-use.ts';
 import { gathersWagons, isWorkLine, takesTrains } from '../plan/vocabulary.ts';
-import { nextOf, type Spot, type Step } from './graph.ts';
+import { remembered } from '../remembered.ts';
+import { maskOf, nextOf, type Spot, type Step } from './graph.ts';
 import type { Network } from './network.ts';
 import { LONG_OVERLAP, MOST_FALL, SHORT_OVERLAP } from './overlap.ts';
 import { meanFall, type Route } from './route.ts';
@@ -14,7 +15,7 @@ const MOST_APPROACH_FALL = 6;
  * A way on that keeps clear of `mask`, to a catch siding, an open line or another line that can do their job.
  * None where the entry is not separated from what the mask holds.
  */
-export function wayOn({ roles }: Network, entry: Route, mask: bigint): Step[] | undefined {
+function wayOn({ roles }: Network, entry: Route, mask: bigint): Step[] | undefined {
   const seen = new Set<Step>();
   const walk = (last: Step): Step[] | undefined => {
     if (nextOf(last).length === 0) return [];
@@ -31,13 +32,24 @@ export function wayOn({ roles }: Network, entry: Route, mask: bigint): Step[] | 
   return walk(entry.steps.at(-1) as Step);
 }
 
-export const meetsContinuation = (network: Network, entry: Route, mask: bigint): boolean =>
-  wayOn(network, entry, 0n) !== undefined && wayOn(network, entry, mask) === undefined;
+const known = new WeakMap<Route, { steps: Step[]; mask: bigint }>();
+
+/** The way on while nothing else moves. What keeps clear of this one is separated from the entry. */
+export function plainWayOn(network: Network, entry: Route): { steps: Step[]; mask: bigint } {
+  return remembered(known, entry, () => {
+    const steps = wayOn(network, entry, 0n) ?? [];
+    return { steps, mask: maskOf(steps) };
+  });
+}
+
+export function meetsContinuation(network: Network, entry: Route, mask: bigint): boolean {
+  return (plainWayOn(network, entry).mask & mask) !== 0n && wayOn(network, entry, mask) === undefined;
+}
 
 /** The switches that every way on passes. */
 export function switchesAhead(network: Network, entry: Route): Spot[] {
-  const spots = wayOn(network, entry, 0n)?.map(({ from }) => from) ?? [];
-  return spots.filter(({ bit }) => bit && !wayOn(network, entry, bit));
+  const spots = plainWayOn(network, entry).steps.map(({ from }) => from);
+  return spots.filter(({ bit }) => meetsContinuation(network, entry, bit));
 }
 
 /** The conditions of art. 196(1) and 200(1), which have the same letters. */

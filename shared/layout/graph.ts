@@ -28,6 +28,8 @@ export interface Spot {
 
 /** A track, taken one way. */
 export interface Step {
+  /** Its place among the graph's steps. */
+  index: number;
   /** None between the halves of a double slip. */
   track: Track | undefined;
   line: string | undefined;
@@ -118,15 +120,23 @@ export function buildGraph(layout: TrackLayout, lines: readonly Line[]): Graph {
   const graph: Graph = { layout, spots: [], switches: [], steps: [], upright: [] };
   let bits = 0n;
   const spotOf = (node: LayoutNode): Spot => {
-    const spot = { node, name: node.name ?? '', out: { X: [], Y: [] }, length: 0, bit: 0n };
+    const spot = { node, name: node.name ?? '', out: { X: [], Y: [] }, legs: undefined, length: 0, bit: 0n };
     graph.spots.push(spot);
     return spot;
   };
   const join = (left: Spot, right: Spot, length: number, track?: Track): void => {
     const common = { track, line: track?.line, length, bit: 1n << bits++ };
     const rise = track?.gradient ?? 0;
-    const forth = { ...common, heading: 'Y', from: left, to: right, fall: -rise } as Step;
-    forth.back = { ...common, heading: 'X', from: right, to: left, fall: rise, back: forth };
+    const forth = {
+      ...common,
+      index: graph.steps.length,
+      heading: 'Y',
+      from: left,
+      to: right,
+      fall: -rise,
+      back: undefined as unknown,
+    } as Step;
+    forth.back = { ...common, index: forth.index + 1, heading: 'X', from: right, to: left, fall: rise, back: forth };
     left.out.Y.push(forth);
     right.out.X.push(forth.back);
     graph.steps.push(forth, forth.back);

@@ -17,15 +17,17 @@ function bends(step: Step, before: Step): boolean {
 }
 
 export class Paths {
-  readonly #best = new Map<Step, { cost: number; before?: Step }>();
+  readonly #costs: number[] = [];
+  readonly #before: (Step | undefined)[] = [];
 
   constructor(starts: readonly Step[], rules: Rules) {
-    for (const step of starts) this.#best.set(step, { cost: 0 });
+    for (const step of starts) this.#costs[step.index] = 0;
     // A set is walked in the order of adding, so it is a queue that holds no step twice.
     const open = new Set(starts);
     const offer = (step: Step, cost: number, before: Step): void => {
       if (cost >= this.costOf(step)) return;
-      this.#best.set(step, { cost, before });
+      this.#costs[step.index] = cost;
+      this.#before[step.index] = before;
       open.add(step);
     };
     for (const before of open) {
@@ -40,7 +42,7 @@ export class Paths {
   }
 
   costOf(step: Step): number {
-    return this.#best.get(step)?.cost ?? Infinity;
+    return this.#costs[step.index] ?? Infinity;
   }
 
   /** From a start to the cheapest of `goals`. */
@@ -48,7 +50,7 @@ export class Paths {
     const least = Math.min(...goals.map((step) => this.costOf(step)));
     if (least === Infinity) return undefined;
     const steps: Step[] = [];
-    for (let step = goals.find((it) => this.costOf(it) === least); step; step = this.#best.get(step)?.before)
+    for (let step = goals.find((it) => this.costOf(it) === least); step; step = this.#before[step.index])
       steps.push(step);
     return steps.reverse();
   }

@@ -50,6 +50,7 @@ export class Route {
   readonly overlap: Overlap | undefined;
   readonly overlapMask: bigint;
   #flank: Flank | undefined;
+  #lockMask: bigint | undefined;
   #locks: FlankEnd[] | undefined;
 
   constructor(spec: RouteSpec) {
@@ -118,5 +119,13 @@ export class Route {
   /** The switches and derailers that it locks for flank protection, each once. */
   get locks(): FlankEnd[] {
     return (this.#locks ??= [...new Map(this.flank.ends.filter(isLock).map((end) => [end.spot, end])).values()]);
+  }
+
+  /** A derailer has no bit, and is known by the track that leaves it. */
+  get lockMask(): bigint {
+    return (this.#lockMask ??= this.locks.reduce(
+      (all, { spot }) => all | (spot?.bit || spot?.out.X[0]?.bit || 0n),
+      0n,
+    ));
   }
 }

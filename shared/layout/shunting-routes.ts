@@ -41,7 +41,6 @@ function placeOf(step: Step): Place {
 export class ShuntingRoutes {
   readonly #graph: Graph;
   readonly #byLine: Map<string | undefined, Step[]>;
-  readonly #numbers: Map<Step, number>;
   readonly #priceOf: (step: Step, before: Step) => number;
   readonly #turns: Record<Mover, Set<Step>>;
   readonly #paths = new Map<string, Paths>();
@@ -52,7 +51,6 @@ export class ShuntingRoutes {
   constructor(graph: Graph, roles: ReadonlyMap<string, Role>, trains: bigint) {
     this.#graph = graph;
     this.#byLine = Map.groupBy(graph.steps, ({ line }) => line);
-    this.#numbers = new Map(graph.steps.map((step, n) => [step, n]));
     const shared = new Set(graph.switches.filter(({ bit }) => bit & trains));
     this.#priceOf = ({ line, from }, before) => {
       const role = roles.get(line ?? '');
@@ -65,7 +63,7 @@ export class ShuntingRoutes {
 
   /** `leg` begins on the track that is left, and ends on the first of the place that is reached. */
   #routeOver(leg: Step[]): Route {
-    return remembered(this.#routes, leg.map((step) => this.#numbers.get(step)).join(), () => {
+    return remembered(this.#routes, leg.map(({ index }) => index).join(), () => {
       const [first, last] = [leg[0] as Step, leg.at(-1) as Step];
       const start = first.line ? toEndOfLine(first, endsAtSignal).filter((step, n) => step === leg[n]) : [first];
       const track = last.line ? toEndOfLine(last, endsAtSignal) : withinStation(last);

@@ -24,6 +24,8 @@ export function toEndOfLine(first: Step, isSignal = endsAtSignal): Step[] {
 
 export class TrainRoutes {
   readonly all: Route[] = [];
+  /** The entries and exits, as a train that stops takes them and as one that does not. */
+  readonly halves: Route[] = [];
   readonly #known = new Map<string, Route[]>();
 
   constructor({ steps }: Graph, directions: readonly Direction[], lines: readonly Line[]) {
@@ -58,6 +60,7 @@ export class TrainRoutes {
   #add(route: Route): void {
     this.all.push(route);
     const passing = new Route({ ...route.spec, isPassing: true });
+    this.halves.push(route, passing);
     this.#known.set(JSON.stringify([route.kind, route.from.id, route.to.id]), [route, passing]);
   }
 

@@ -2,7 +2,7 @@
 import { NONE } from '../collections.ts';
 import type { Station } from '../plan/schema.ts';
 import { remembered } from '../remembered.ts';
-import { type Conflict, conflictBetween, gravest } from './conflicts.ts';
+import { type Conflict, banBetween } from './conflicts.ts';
 import { switchesAhead, unmetBy } from './continuation.ts';
 import { partsOfName, type Spot } from './graph.ts';
 import { type Network, networkOf } from './network.ts';
@@ -25,9 +25,7 @@ export function blockedBy(network: Network, route: Route): Spot[] {
   return remembered(blocked, route, () => {
     const { overlap, locks, mask } = route;
     const letsTrainPass = ({ bit }: Spot): boolean =>
-      network.trains.all.some(
-        (it) => it.mask & bit && !(it.mask & mask) && !conflictBetween(network, route, it)?.isForbidden,
-      );
+      network.trains.halves.some((it) => it.mask & bit && !(it.mask & mask) && !banBetween(network, route, it));
     const flank = locks.flatMap(({ spot }) => (spot?.legs && !letsTrainPass(spot) ? spot : []));
     const ahead = overlap && unmetBy(network, route).length > 0 ? switchesAhead(network, route) : NONE;
     return [...new Set([...(overlap?.chosen?.switches ?? NONE).map(({ spot }) => spot), ...flank, ...ahead])];
@@ -43,8 +41,9 @@ export class Way {
   /** The rows that get a solid sign, and those that get a hollow one. */
   readonly via: string[];
   readonly hostile: string[];
+  readonly signs = new Map<string, 'solid' | 'hollow'>();
   readonly #network: Network;
-  readonly #conflicts = new Map<Way, Conflict | undefined>();
+  readonly #conflicts = new Map<Way, Conflict | null>();
 
   constructor(network: Network, rows: ReadonlyMap<string, Spot[]>, routes: readonly Route[]) {
     [this.#network, this.routes] = [network, routes];
@@ -55,16 +54,24 @@ export class Way {
       [...rows].flatMap(([id, own]) => (own.some((spot) => spots.has(spot)) ? id : []));
     this.via = rowsWith(this.passed);
     this.hostile = rowsWith(this.blocked).filter((id) => !this.via.includes(id));
+    for (const id of [...this.via, ...this.hostile]) this.signs.set(id, this.via.includes(id) ? 'solid' : 'hollow');
   }
 
   /** What forbids the two at the same time. */
   conflictWith(other: Way): Conflict | undefined {
-    if (!this.#conflicts.has(other)) {
-      const pairs = this.routes.flatMap((a) => other.routes.map((b) => conflictBetween(this.#network, a, b)));
-      const conflict = gravest(pairs);
-      this.#conflicts.set(other, conflict?.isForbidden ? conflict : undefined);
+    let conflict = this.#conflicts.get(other);
+    if (conflict === undefined) this.#conflicts.set(other, (conflict = this.#firstConflict(other)));
+    return conflict ?? undefined;
+  }
+
+  #firstConflict(other: Way): Conflict | null {
+    for (const own of this.routes) {
+      for (const route of other.routes) {
+        const conflict = banBetween(this.#network, own, route);
+        if (conflict) return conflict;
+      }
     }
-    return this.#conflicts.get(other);
+    return null;
   }
 }
 

@@ -47,9 +47,7 @@ function textOf({ left, top, right, bottom, baseline, size, bold, colour, patch,
   // A program that ignores the embedded font still keeps each text to its width.
   const fit = { textLength: isTurned ? bottom - top : right - left, lengthAdjust: 'spacingAndGlyphs' };
   const style = { 'font-size': size, 'font-weight': bold ? 700 : undefined, fill: colour };
-  const place = isTurned
-    ? { transform: `translate(${mm(baseline)} ${mm(bottom)}) rotate(-90)` }
-    : { x: left, y: baseline };
+  const place = isTurned ? { transform: `translate(${mm(baseline)} ${mm(top)}) rotate(90)` } : { x: left, y: baseline };
   return (patch ? ground : '') + element('text', { ...place, ...style, ...fit }, escaped(text));
 }
 

@@ -35,7 +35,7 @@ export interface Text extends Box {
   patch: boolean;
   /** Worth showing on a screen that has no room for the other labels. */
   isKey: boolean;
-  /** It reads upwards from the bottom of its box, and `baseline` is then an x. */
+  /** It reads downwards from the top of its box, and `baseline` is then an x. */
   isTurned?: boolean;
   owner: Owner | undefined;
 }

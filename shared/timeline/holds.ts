@@ -93,6 +93,10 @@ export class HoldIndex {
       this.#slices[n % count]?.push(hold);
   }
 
+  remove(hold: Hold): void {
+    for (const slice of this.#slices) if (slice.includes(hold)) slice.splice(slice.indexOf(hold), 1);
+  }
+
   during(span: Span): Hold[] {
     const found: Hold[] = [];
     for (let n = Math.floor(span.start / SLICE); n * SLICE < span.start + span.length; n++) {
@@ -112,11 +116,11 @@ export class Traffic {
 
   constructor(ways: Ways, { trains, operations }: Plan) {
     [this.ways, this.#known] = [ways, remembered(known, ways, () => new WeakMap())];
-    for (const train of trains) for (const hold of this.ofTrain(train)) this.add(hold);
-    for (const operation of operations) for (const hold of this.ofWork(operation)) this.add(hold);
+    for (const train of trains) for (const hold of this.ofTrain(train)) this.#add(hold);
+    for (const operation of operations) for (const hold of this.ofWork(operation)) this.#add(hold);
   }
 
-  add(hold: Hold): void {
+  #add(hold: Hold): void {
     this.holds.push(hold);
     if (hold.type !== 'sorting') (hold.type === 'train' ? this.trains : this.runs).add(hold);
   }

@@ -1,10 +1,12 @@
 // The time that train routes take from shunting: of a locomotive (art. 16(3)), and of a hump or a lead (art. 4, 5).
 import { normsOf } from '../capacity/breakup-time.ts';
 import { NONE, sumOf } from '../collections.ts';
-import type { Way } from '../layout/ways.ts';
+import { banBetween, sphereOf } from '../layout/conflicts.ts';
+import type { Route } from '../layout/route.ts';
+import type { Way, Ways } from '../layout/ways.ts';
 import { spanOf } from '../plan/facts.ts';
 import { isDirect } from '../plan/line-use.ts';
-import type { Operation } from '../plan/schema.ts';
+import type { Line, Operation } from '../plan/schema.ts';
 import { isSortingWork, type Role } from '../plan/vocabulary.ts';
 import { remembered } from '../remembered.ts';
 import { DAY, toSeconds, until } from '../time/clock.ts';
@@ -34,11 +36,14 @@ function blockers(timeline: Timeline, { trains }: Traffic, way: Way, time: Span,
 function waitBefore(timeline: Timeline, traffic: Traffic, operation: Operation, idle: number): Loss | undefined {
   const first = traffic.ofWork(operation).filter(({ start }) => start === operation.at);
   const loss: Loss = { type: 'wait', operation, seconds: 0, causes: [] };
+  const isAwaited = (hold: Hold): boolean =>
+    hold.subject.id === operation.train ||
+    (hold.type === 'train' && hold.passage.side === 'arrival' && hold.passage.movement.line === operation.to);
   while (loss.seconds < idle) {
     const moment = span(operation.at - loss.seconds - 1, 1);
     const cause = first
       .flatMap(({ way }) => blockers(timeline, traffic, way, moment, operation))
-      .find(({ subject }) => subject.id !== operation.train);
+      .find((hold) => !isAwaited(hold));
     if (!cause) break;
     loss.causes.push(cause);
     loss.seconds = Math.min(idle, loss.seconds + 1 + until(cause.start, moment.start));
@@ -82,29 +87,39 @@ export function lossesOf(timeline: Timeline): readonly Loss[] {
   });
 }
 
+/** The train routes that stop all work on a hump or a lead: they cross its way to a sorting line, or all its ways in. */
+function stoppersOf(ways: Ways, line: string): Set<Route> {
+  const { station, roles, trains } = ways.network;
+  const linesAs = (...wanted: Role[]): Line[] =>
+    station.lines.filter((it) => wanted.includes(roles.get(it.id) as Role) && !isDirect(it));
+  // Only lines that are reached without reversing are worked from here.
+  const routesTo = (lines: Line[], isInward: boolean): Route[] =>
+    lines.flatMap(({ id }) => {
+      const routes = (isInward ? ways.routesBetween(id, line, 'convoy') : ways.routesBetween(line, id, 'convoy')) ?? [];
+      return routes.length === 1 ? routes : [];
+    });
+  const bowl = routesTo(linesAs('sorting', 'resorting'), false);
+  const reception = linesAs('reception');
+  const feeds =
+    roles.get(line) === 'hump' ? routesTo(reception.length > 0 ? reception : linesAs('reception-departure'), true) : [];
+  const sphere = [...bowl, ...feeds].reduce((all, route) => all | sphereOf(ways.network, route), 0n);
+  return new Set(
+    trains.halves.filter((route) => {
+      if (!(sphere & sphereOf(ways.network, route))) return false;
+      const blocks = (other: Route): boolean => banBetween(ways.network, route, other) !== undefined;
+      return bowl.some(blocks) || (feeds.length > 0 && feeds.every(blocks));
+    }),
+  );
+}
+
+const stoppers = new WeakMap<Ways, Map<string, Set<Route>>>();
+
 /** When trains keep a hump or a lead from sorting (figure 21), apart from the hostile times that are drawn by hand. */
 export function hostileTimesOn(timeline: Timeline, line: string): Span[] {
-  const { traffic, lookup, plan } = timeline;
+  const { traffic, lookup } = timeline;
   if (!traffic) return [];
-  const linesAs = (...roles: Role[]): string[] =>
-    plan.station.lines
-      .filter((it) => roles.includes(lookup.roles.get(it.id) as Role) && !isDirect(it))
-      .map(({ id }) => id);
-  // Only lines that are reached without reversing are worked from here.
-  const waysTo = (lines: string[], isInward: boolean): Way[] =>
-    lines
-      .map((other) => traffic.ways.ofShunting([isInward ? [other, line] : [line, other]], 'convoy'))
-      .filter(({ routes }) => routes.length === 1);
-  const bowl = waysTo(linesAs('sorting', 'resorting'), false);
-  const reception = linesAs('reception');
-  const isHump = lookup.roles.get(line) === 'hump';
-  const feeds = isHump ? waysTo(reception.length > 0 ? reception : linesAs('reception-departure'), true) : [];
-  const isHostile = new Map<Way, { is: boolean }>();
-  const stops = (way: Way): boolean =>
-    remembered(isHostile, way, () => {
-      const blocks = (other: Way): boolean => way.conflictWith(other) !== undefined;
-      return { is: bowl.some(blocks) || (feeds.length > 0 && feeds.every(blocks)) };
-    }).is;
+  const byLine = remembered(stoppers, traffic.ways, () => new Map<string, Set<Route>>());
+  const stopping = remembered(byLine, line, () => stoppersOf(traffic.ways, line));
   const felt = new Set(
     lossesOf(timeline).flatMap(({ operation: it, causes }) => ([it.line, it.from, it.to].includes(line) ? causes : [])),
   );
@@ -112,7 +127,10 @@ export function hostileTimesOn(timeline: Timeline, line: string): Span[] {
     .filter(({ kind }) => kind === 'hostile' || kind === 'closure')
     .map(spanOf);
   const holds = traffic.holds.filter(
-    (hold) => hold.type === 'train' && (felt.has(hold) || stops(hold.way)) && !drawn.some((it) => overlaps(it, hold)),
+    (hold) =>
+      hold.type === 'train' &&
+      (felt.has(hold) || hold.way.routes.some((it) => stopping.has(it))) &&
+      !drawn.some((it) => overlaps(it, hold)),
   );
   return joinAtMidnight(covered([[0, DAY]], holds.flatMap(pieces)));
 }

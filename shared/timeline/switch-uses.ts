@@ -2,8 +2,9 @@
 import { NONE, pushTo } from '../collections.ts';
 import { spanOf } from '../plan/facts.ts';
 import type { Operation, Train } from '../plan/schema.ts';
+import { remembered } from '../remembered.ts';
 import { overlaps, type Span } from '../time/span.ts';
-import type { Hold } from './holds.ts';
+import { type Hold, HoldIndex, type Traffic } from './holds.ts';
 import type { Timeline } from './index.ts';
 import { onSwitches, type Passage } from './passages.ts';
 
@@ -16,19 +17,27 @@ export interface SwitchUse extends Span {
   hold: Hold | undefined;
 }
 
-type Lists = Pick<Operation, 'via' | 'hostile'>;
-
-export function switchUses(
-  { plan, passages, traffic }: Timeline,
+/** By row. A list may name a switch twice, and passing it outweighs blocking it. */
+export function usesByHand(
+  { plan, passages }: Timeline,
   wanted: Pick<ReadonlySet<string>, 'has'>,
 ): Map<string, SwitchUse[]> {
   const uses = new Map<string, SwitchUse[]>();
-  const add = (lists: Lists, time: Span, subject: SwitchUse['subject'], passage?: Passage, hold?: Hold): void => {
+  const add = (
+    lists: Pick<Operation, 'via' | 'hostile'>,
+    time: Span,
+    subject: Train | Operation,
+    passage?: Passage,
+  ): void => {
+    const { via = NONE as readonly string[], hostile = NONE } = lists;
     const { start, length } = time;
-    for (const id of lists.via ?? NONE)
-      if (wanted.has(id)) pushTo(uses, id, { start, length, subject, passage, isHostile: false, hold });
-    for (const id of lists.hostile ?? NONE)
-      if (wanted.has(id)) pushTo(uses, id, { start, length, subject, passage, isHostile: true, hold });
+    const addTo = (id: string, n: number, all: readonly string[]): void => {
+      const isHostile = all !== via;
+      if (wanted.has(id) && all.indexOf(id) === n && !(isHostile && via.includes(id)))
+        pushTo(uses, id, { start, length, subject, passage, isHostile, hold: undefined });
+    };
+    via.forEach(addTo);
+    hostile.forEach(addTo);
   };
   for (const own of passages) {
     if (!own.movement.via && !own.movement.hostile) continue;
@@ -36,31 +45,42 @@ export function switchUses(
     add(passage.movement, passage, passage.train, passage);
   }
   for (const work of plan.operations) if (work.via ?? work.hostile) add(work, spanOf(work), work);
-  for (const hold of traffic?.holds ?? NONE) {
-    const passage = hold.type === 'train' ? hold.passage : undefined;
-    const { hostile } = hold.type === 'train' ? hold.passage.movement : hold.subject;
-    add(hostile ? { via: hold.way.via } : hold.way, hold, hold.subject, passage, hold);
-  }
   return uses;
 }
 
+/** An edit leaves most holds as they are, and so their signs too. */
+const known = new WeakMap<Hold, [solid: SwitchUse, hollow: SwitchUse]>();
+
+function signsOf(hold: Hold): [SwitchUse, SwitchUse] {
+  const { start, length, subject } = hold;
+  const use = { start, length, subject, passage: hold.type === 'train' ? hold.passage : undefined, hold };
+  return [
+    { ...use, isHostile: false },
+    { ...use, isHostile: true },
+  ];
+}
+
 /**
- * The signs of one row. A movement has one sign at a time, and a switch that is locked for flank protection is not
- * shown as blocked while another movement passes it in that position ("Protecția de flanc", section 2).
+ * A movement has one sign at a time. A switch that is locked for flank protection is not shown as blocked while another
+ * movement passes it in that position ("Protecția de flanc", section 2).
  */
-export function signsAmong(uses: readonly SwitchUse[] = NONE): SwitchUse[] {
-  const solid = uses.filter(({ hold, isHostile }) => hold && !isHostile);
-  if (solid.length === 0 && !uses.some(({ hold }) => hold)) return [...uses];
-  const own = Map.groupBy(uses, ({ subject }) => subject);
-  const outweighs = (other: SwitchUse, use: SwitchUse, all: SwitchUse[]): boolean =>
-    other !== use &&
-    overlaps(other, use) &&
-    (other.isHostile === use.isHostile ? all.indexOf(other) > all.indexOf(use) : use.isHostile);
-  return uses.filter((use) => {
-    const { hold, subject, isHostile, passage } = use;
-    if (!hold) return true;
-    const all = own.get(subject) ?? [];
-    if (!passage && all.some((other) => outweighs(other, use, all))) return false;
-    return !isHostile || !solid.some((it) => overlaps(it, use) && !hold.way.conflictWith((it.hold as Hold).way));
-  });
+export function usesFromLayout(traffic: Traffic | undefined, row: string): SwitchUse[] {
+  const [passing, blocking] = [new Map<object, Hold>(), new Map<object, Hold>()];
+  for (const hold of traffic?.holds ?? NONE) {
+    const sign = hold.way.signs.get(row);
+    if (!sign) continue;
+    // Of the two holds of sorting work, the later spans the earlier.
+    const owner = hold.type === 'train' ? hold.passage.movement : hold.subject;
+    if (sign === 'solid') passing.set(owner, hold);
+    else if (!owner.hostile) blocking.set(owner, hold);
+  }
+  const index = new HoldIndex();
+  if (blocking.size > 0) for (const hold of passing.values()) index.add(hold);
+  const isBlocking = ([owner, hold]: [object, Hold]): boolean =>
+    !(passing.has(owner) && overlaps(hold, passing.get(owner) as Hold)) &&
+    index.during(hold).every((other) => (hold.way.mask & other.way.mask) !== 0n || hold.way.conflictWith(other.way));
+  return [
+    ...[...passing.values()].map((hold) => remembered(known, hold, signsOf)[0]),
+    ...[...blocking].filter(isBlocking).map(([, hold]) => remembered(known, hold, signsOf)[1]),
+  ];
 }

@@ -18,3 +18,7 @@ export function percentile(samples: readonly number[], share: number): number {
 export function median(samples: readonly number[]): number {
   return percentile(samples, 0.5);
 }
+
+/** The worst gesture counts, so that quick ones cannot hide a slow one. */
+export const worstP95 = (gestures: number[][]): number =>
+  Math.max(...gestures.map((frames) => percentile(frames, 0.95)));

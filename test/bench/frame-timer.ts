@@ -14,9 +14,15 @@ function installWatch(canvas: HTMLCanvasElement): void {
     isPainted = true;
     return getContext(...args);
   }) as typeof getContext;
+  // The schematic of the Routes view is moved by one attribute.
+  new MutationObserver(() => (isPainted = true)).observe(document.body, {
+    subtree: true,
+    attributeFilter: ['transform'],
+  });
   (globalThis as Watched).watchSheet = async (mustPaint, frames) => {
     for (let waited = 0; mustPaint && !isPainted && waited < 60; waited++) await new Promise(requestAnimationFrame);
     for (let frame = 0; frame < frames; frame++) await new Promise(requestAnimationFrame);
+    if (mustPaint && !canvas.isConnected) await new Promise(requestAnimationFrame);
     // The canvas is rastered at the end of the frame's task, after its callbacks.
     await new Promise((resolve) => setTimeout(resolve));
     const wasPainted = isPainted;

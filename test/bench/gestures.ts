@@ -106,3 +106,23 @@ export async function zoom(user: User, timer: FrameTimer): Promise<number[]> {
   await keyboard.up('Control');
   return frames;
 }
+
+/** Pulls the schematic of the Routes view to and fro, and then zooms it in and out. */
+export async function panSchematic(user: User, timer: FrameTimer): Promise<number[]> {
+  const { mouse } = user.page;
+  await user.press('Escape');
+  await user.view('Parcursuri');
+  const { x, y } = await pointAtMiddle(user);
+  const frames: number[] = [];
+  const time = async (input: () => Promise<void>): Promise<void> => {
+    const before = await user.sheet.locator('svg > g').getAttribute('transform');
+    frames.push(await timer.time(input));
+    assert.notEqual(await user.sheet.locator('svg > g').getAttribute('transform'), before, 'The view did not move.');
+  };
+  await timer.settle();
+  await mouse.down();
+  for (let step = 1; step <= STEPS / 2; step++) await time(() => mouse.move(x + 4 * step, y + step));
+  await mouse.up();
+  for (let step = 0; step < STEPS / 2; step++) await time(() => mouse.wheel(0, step < STEPS / 4 ? -8 : 8));
+  return frames;
+}

@@ -20,6 +20,15 @@ function timeEdits(recompute: Recompute, before: Analysis, runs: number): number
   });
 }
 
+export function medianRecompute(plan: Plan): number {
+  const before = analyse(plan);
+  return median(
+    Array.from({ length: 1 + ROUNDS }, () => timeEdits(analyse, before, 50))
+      .slice(1)
+      .flat(),
+  );
+}
+
 /** The median milliseconds on the large plan, and how many times longer ten times that plan takes. */
 export function timeRecompute(recompute: Recompute): { ms: number; tenfoldRatio: number } {
   const [large, tenfold] = [analyse(largePlan()), analyse(largePlan(10))];

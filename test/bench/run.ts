@@ -8,7 +8,7 @@ const NAMES = readdirSync(join(import.meta.dirname, 'benchmarks')).map((file) =>
 
 function tableOf(figures: Figure[]): string {
   const row = (key: string, value: string, budget: string, verdict: string): string =>
-    `${key.padEnd(18)}${value.padStart(10)}${budget.padStart(8)}  ${verdict}`.trimEnd();
+    `${key.padEnd(22)}${value.padStart(10)}${budget.padStart(8)}  ${verdict}`.trimEnd();
   return [
     row('', 'measured', 'budget', ''),
     ...figures.map(({ key, value, budget }) =>

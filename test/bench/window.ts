@@ -7,17 +7,16 @@ import { launch } from '../support/app.ts';
 import { type Place, User } from '../support/user.ts';
 import { FrameTimer } from './frame-timer.ts';
 import { dragTrain, pan, zoom } from './gestures.ts';
-import { largePlanText } from './large-plan.ts';
 
 /** The entry of a train whose linked work runs over the hump to six sorting lines. */
 const TRAIN: Place = ['09:35', 'XA1'];
 
 /** Each session starts the application anew, with an empty library. */
-async function inSession<T>(use: (user: User, file: string) => Promise<T>): Promise<T> {
+async function inSession<T>(text: string, use: (user: User, file: string) => Promise<T>): Promise<T> {
   const dataFolder = mkdtempSync(join(tmpdir(), 'pgl-bench-'));
   try {
     const file = join(dataFolder, 'large.pgl');
-    writeFileSync(file, largePlanText());
+    writeFileSync(file, text);
     const app = await launch({ dataFolder });
     try {
       const result = await use(new User(app.page), file);
@@ -49,9 +48,12 @@ export interface WindowTimes {
   pans: number[][];
 }
 
-export async function timeWindow(): Promise<WindowTimes> {
-  const opens = [await inSession(open), await inSession(open)];
-  return inSession(async (user, file) => {
+export async function timeWindow(
+  text: string,
+  more?: (user: User, timer: FrameTimer) => Promise<number[]>,
+): Promise<WindowTimes> {
+  const opens = [await inSession(text, open), await inSession(text, open)];
+  return inSession(text, async (user, file) => {
     opens.push(await open(user, file));
     const timer = await FrameTimer.attach(user.page);
     const drags = [await dragTrain(user, timer, TRAIN)];
@@ -64,6 +66,7 @@ export async function timeWindow(): Promise<WindowTimes> {
     pans.push(await pan(user, timer));
     drags.push(await dragTrain(user, timer, TRAIN));
     pans.push(await zoom(user, timer));
+    if (more) pans.push(await more(user, timer));
     return { opens, drags, pans };
   });
 }

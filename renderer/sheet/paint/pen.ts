@@ -231,7 +231,7 @@ export class Pen {
     if (shape.isTurned) {
       this.#fillWith(shape.colour);
       context.save();
-      context.transform(0, -1, 1, 0, this.x(shape.baseline), this.y(shape.bottom + origin));
+      context.transform(0, 1, -1, 0, this.x(shape.baseline), this.y(shape.top + origin));
       context.fillText(shape.text, 0, 0);
       return context.restore();
     }

@@ -6,7 +6,7 @@ import { rowKey } from '../../plan/item.ts';
 import type { Operation } from '../../plan/schema.ts';
 import { until } from '../../time/clock.ts';
 import type { Span } from '../../time/span.ts';
-import { signsAmong, type SwitchUse, switchUses } from '../../timeline/switch-uses.ts';
+import { type SwitchUse, usesByHand, usesFromLayout } from '../../timeline/switch-uses.ts';
 import { type Element, ratingOf, shareOf } from '../element.ts';
 import { type Day, hourlyLoads, isPermanent, minutesOf, tally } from '../traffic.ts';
 import { counted, Worksheet } from '../worksheet.ts';
@@ -41,13 +41,11 @@ function usesOf(day: Day, signs: readonly SwitchUse[]): Map<string, Use[]> {
   return uses;
 }
 
-/** Those of the day that is counted. A list by hand may name a switch twice, and passing it outweighs blocking it. */
+/** Those of the day that is counted. */
 function signsOn({ timeline, trains, operations }: Day, id: string): SwitchUse[] {
   const own = new Set([...trains, ...operations]);
-  const signs = signsAmong(switchUses(timeline, new Set([id])).get(id)).filter(({ subject }) => own.has(subject));
-  const isSame = (a: SwitchUse | undefined, b: SwitchUse): boolean =>
-    a?.subject === b.subject && a.passage === b.passage && a.hold === b.hold;
-  return signs.filter((sign, n) => !isSame(signs[n - 1], sign));
+  const byHand = usesByHand(timeline, new Set([id])).get(id) ?? [];
+  return [...byHand, ...usesFromLayout(timeline.traffic, id)].filter(({ subject }) => own.has(subject));
 }
 
 export function diagonal(day: Day, id: string, usual: UsualTimes): Element {

@@ -12,7 +12,15 @@ import { patienceOn, refugesFor, type Run } from '../search/light-runs.ts';
 /** From the worst to the least bad. */
 const PRICE = { train: 1e4, standsInTheWay: 100, shunting: 10, run: 1, minuteMoved: 1e-4 };
 
-export class RunClearer {
+/** A locomotive's way from one job to the next. */
+export interface Trip {
+  engine: Calendar;
+  gap: Interval;
+  runs: Run[];
+  holds: readonly Hold[];
+}
+
+class RunClearer {
   readonly #book: Book;
   readonly #traffic: Traffic;
   readonly #engine: Calendar;
@@ -77,17 +85,28 @@ export class RunClearer {
     return [...direct, ...roundabout];
   }
 
-  /** `runs` if nothing is in their way, or else the best others. From then on they are in the way of later ones. */
-  clear(gap: Interval, runs: Run[]): Run[] {
+  /** Keeps the runs if nothing is in their way, or else takes the best others. They are then in the way of other runs. */
+  clear(trip: Trip): void {
+    for (const hold of trip.holds) this.#traffic.runs.remove(hold);
+    const { gap, runs } = trip;
     const [first, last] = [runs[0], runs.at(-1)];
-    let best = { runs, price: sumOf(runs, (run) => this.#priceOf(run) + PRICE.run) };
-    for (const choice of first && last && best.price > runs.length
+    let least = sumOf(runs, (run) => this.#priceOf(run) + PRICE.run);
+    for (const choice of first && last && least > runs.length
       ? this.#choices(gap, first.from, last.to, first.start)
       : []) {
       const price = sumOf(choice, ([, own]) => own);
-      if (price < best.price) best = { runs: choice.map(([run]) => run), price };
+      if (price < least) [least, trip.runs] = [price, choice.map(([run]) => run)];
     }
-    for (const hold of best.runs.flatMap((run) => this.#holdsOf(run))) this.#traffic.add(hold);
-    return best.runs;
+    trip.holds = trip.runs.flatMap((run) => this.#holdsOf(run));
+    for (const hold of trip.holds) this.#traffic.runs.add(hold);
   }
+}
+
+const ROUNDS = 3;
+
+/** Those with the least time choose first, and each chooses again once the others have. */
+export function clearRuns(book: Book, traffic: Traffic, trips: readonly Trip[]): void {
+  const inTurn = trips.toSorted((a, b) => a.gap.end - a.gap.start - (b.gap.end - b.gap.start));
+  for (let round = 0; round < ROUNDS; round++)
+    for (const trip of inTurn) new RunClearer(book, traffic, trip.engine).clear(trip);
 }

@@ -8,7 +8,7 @@ import { endLine, followsOn, startLine } from '../../timeline/duties.ts';
 import { buildProblem } from '../problem/index.ts';
 import { Book, intervalOf } from '../search/book.ts';
 import { runsWithin } from '../search/light-runs.ts';
-import { RunClearer } from './clear-runs.ts';
+import { clearRuns } from './clear-runs.ts';
 import type { Work } from './work.ts';
 
 /** Where a person has drawn the way, or the two stand on one line, the wait between them is theirs too. */
@@ -23,36 +23,38 @@ export function lightRunsFor(plan: Plan): Work[] {
   const { lookup, traffic } = problem.timeline;
   const book = new Book(problem, [...lookup.byLocomotive.keys()]);
   const seconds = problem.run;
-  return book.fleet.flatMap((calendar) => {
-    const route = routeOf(plan, calendar.id);
-    const clearer = traffic && new RunClearer(book, traffic, calendar);
-    return route.flatMap((after, n): Work[] => {
+  const trips = book.fleet.flatMap((engine) => {
+    const route = routeOf(plan, engine.id);
+    return route.flatMap((after, n) => {
       const before = route.at(n - 1) as Operation;
       if (isJoined(before, after) || (before !== after && overlaps(spanOf(before), spanOf(after)))) return [];
       const start = intervalOf(before).end;
       const gap = { start, end: start + until(start, after.at) };
-      const plain = runsWithin(book, gap, endLine(before), startLine(after)).flatMap((run) => {
+      const runs = runsWithin(book, gap, endLine(before), startLine(after)).flatMap((run) => {
         // A hostile time may interrupt the locomotive between two jobs.
         const [earlier, later] = [
-          calendar.fit(run.start, -1, gap.start, { seconds }),
-          calendar.fit(run.start, 1, gap.end, { seconds }),
+          engine.fit(run.start, -1, gap.start, { seconds }),
+          engine.fit(run.start, 1, gap.end, { seconds }),
         ];
         const at = earlier >= gap.start ? earlier : later;
         return at + seconds > gap.end ? [] : { ...run, start: at };
       });
-      const runs = clearer?.clear(gap, plain) ?? plain;
-      return runs.flatMap(({ start: at, from, to }, m) => {
-        const train = m === runs.length - 1 ? (after.train ?? before.train) : before.train;
-        const run = {
-          kind: 'light-run',
-          at: wrap(at),
-          minutes: toMinutes(seconds),
-          from,
-          to,
-          locomotive: calendar.id,
-        } as const;
-        return train === undefined ? run : { ...run, train };
-      });
+      return { engine, gap, runs, holds: [], before, after };
     });
   });
+  if (traffic) clearRuns(book, traffic, trips);
+  return trips.flatMap(({ engine, runs, before, after }) =>
+    runs.map(({ start, from, to }, n): Work => {
+      const train = n === runs.length - 1 ? (after.train ?? before.train) : before.train;
+      const run = {
+        kind: 'light-run',
+        at: wrap(start),
+        minutes: toMinutes(seconds),
+        from,
+        to,
+        locomotive: engine.id,
+      } as const;
+      return train === undefined ? run : { ...run, train };
+    }),
+  );
 }

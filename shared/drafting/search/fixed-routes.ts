@@ -5,7 +5,7 @@ import type { Way } from '../../layout/ways.ts';
 import { remembered } from '../../remembered.ts';
 import { overlaps, type Span } from '../../time/span.ts';
 import type { Traffic } from '../../timeline/holds.ts';
-import { switchUses } from '../../timeline/switch-uses.ts';
+import { usesByHand } from '../../timeline/switch-uses.ts';
 import type { Interval, Job, LineChoice, Problem, Step, TrainJob } from '../problem/model.ts';
 import { type Claim, claimsOf, type Course, courseOf, partBetween } from '../problem/routes.ts';
 import { bookingOf, Calendar } from './calendar.ts';
@@ -77,10 +77,8 @@ export class FixedRoutes {
 
   #blockedFor(way: Way): Span[] {
     return remembered(this.#blocked, way, () => {
-      const rows = switchUses(this.#problem.timeline, new Set([...way.via, ...way.hostile]));
-      const byHand = [...rows].flatMap(([id, uses]) =>
-        uses.filter((it) => !it.hold && (!it.isHostile || way.via.includes(id))),
-      );
+      const rows = usesByHand(this.#problem.timeline, new Set([...way.via, ...way.hostile]));
+      const byHand = [...rows].flatMap(([id, uses]) => uses.filter((it) => !it.isHostile || way.via.includes(id)));
       return [...this.#reserved.filter((it) => it.way.conflictWith(way)), ...byHand];
     });
   }

@@ -6,7 +6,7 @@ import { isDirect } from '../../plan/line-use.ts';
 import type { Line } from '../../plan/schema.ts';
 import { remembered } from '../../remembered.ts';
 import { GREY } from '../../sheet/inks.ts';
-import { type Box, figure, type Figure, rectangle, type Shape, type Text } from '../../sheet/shapes.ts';
+import { box, type Box, figure, type Figure, rectangle, type Shape, type Text } from '../../sheet/shapes.ts';
 import { type Align, CAP_HEIGHT, ro, text, type TextStyle, widthOf } from '../../sheet/text.ts';
 import type { Spot, Step } from '../graph.ts';
 import type { Network } from '../network.ts';
@@ -19,7 +19,6 @@ export interface Drawing {
   shapes: Shape[];
   /** The tracks' lengths, which only the editor shows. */
   lengths: Text[];
-  bounds: Box;
 }
 
 /** With its middle at the height `y`. */
@@ -50,8 +49,8 @@ function around(content: string, { x, y }: Point, style?: TextStyle): Text[] {
     [-0.75, 0.95, 'end'],
     [0.9, 0, 'start'],
     [-0.9, 0, 'end'],
-    [0, -1.9, 'middle'],
-    [0, 1.9, 'middle'],
+    [0, -2.05, 'middle'],
+    [0, 2.05, 'middle'],
   ];
   return places.map(([right, down, align]) => label(content, x + right, y + down, align, style));
 }
@@ -102,17 +101,25 @@ function trackFigure({ lines }: Network, { from, to, line, track }: Step): Figur
   return figure([from.node.x, from.node.y, to.node.x, to.node.y], LAYOUT_INKS[ink]);
 }
 
-function boundsOf(boxes: readonly Box[]): Box {
-  const [first = { left: 0, top: 0, right: 100, bottom: 40 }] = boxes;
-  return boxes.reduce(
-    (all, { left, top, right, bottom }) => ({
-      left: Math.min(all.left, left),
-      top: Math.min(all.top, top),
-      right: Math.max(all.right, right),
-      bottom: Math.max(all.bottom, bottom),
-    }),
-    first,
-  );
+/** Room around a node for its symbol and label. */
+const PADDING = 3;
+
+/** Reckoned without drawing, since the sheet needs its size at every edit and its shapes only on paper. */
+export function boundsOf(network: Network): Box {
+  const { layout, graph } = network;
+  const boxes = [
+    ...layout.nodes.map(({ x, y }) => box(x - PADDING, y - PADDING, 2 * PADDING, 2 * PADDING)),
+    ...layout.features.map(boxOfFeature),
+    ...graph.spots.flatMap((spot) => (spot.node.kind === 'open-line' ? placesFor(network, spot) : [])),
+  ];
+  if (boxes.length === 0) return box(0, 0, 100, 40);
+  const edge = (side: keyof Box, pick: typeof Math.min): number => pick(...boxes.map((it) => it[side]));
+  return {
+    left: edge('left', Math.min),
+    top: edge('top', Math.min),
+    right: edge('right', Math.max),
+    bottom: edge('bottom', Math.max),
+  };
 }
 
 function draw(network: Network): Drawing {
@@ -145,8 +152,7 @@ function draw(network: Network): Drawing {
   const shapes = [...figures, ...layout.features.flatMap(labelOfFeature), ...labeller.labels.splice(0)];
   for (const step of steps.filter((it) => !it.line && widthOfStep(it) > 2))
     labeller.place(around(metres(step.length), middleOf(step), { size: 0.85 }).slice(0, 2), false);
-  const { left, top, right, bottom } = boundsOf(shapes);
-  return { shapes, lengths: labeller.labels, bounds: { left, top, right, bottom } };
+  return { shapes, lengths: labeller.labels };
 }
 
 const known = new WeakMap<Network, Drawing>();

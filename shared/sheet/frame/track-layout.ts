@@ -1,5 +1,5 @@
 // The track layout in the schematic's place, upright, with end X at the top as trains meet it (art. 13(4)).
-import { drawingOf, LETTER_SIZE } from '../../layout/draw/index.ts';
+import { boundsOf, drawingOf, LETTER_SIZE } from '../../layout/draw/index.ts';
 import type { Network } from '../../layout/network.ts';
 import { clamp } from '../../collections.ts';
 import { remembered } from '../../remembered.ts';
@@ -15,7 +15,7 @@ const [END_LETTER, NOTE_HEIGHT] = [7, 9];
 
 /** As large as fits beside rows that are `room` high, and longer than they are if it could not otherwise be read. */
 export function placeTrackLayout(network: Network, room: number): Block {
-  const { shapes, bounds } = drawingOf(network);
+  const bounds = boundsOf(network);
   const [long, wide] = [bounds.right - bounds.left, bounds.bottom - bounds.top];
   const margins = 2 * END_LETTER + NOTE_HEIGHT;
   const unit = clamp(Math.min((room - margins) / long, MOST_WIDTH / wide), LEAST_UNIT, MOST_UNIT);
@@ -38,13 +38,13 @@ export function placeTrackLayout(network: Network, room: number): Block {
       return figure(mapped, remembered(inks, ink, scaled));
     }
     const place = { left: xOf(shape.bottom), right: xOf(shape.top), top: yOf(shape.left), bottom: yOf(shape.right) };
-    const baseline = place.left + (shape.baseline - shape.top) * unit;
+    const baseline = xOf(shape.baseline);
     return { ...shape, ...place, baseline, size: shape.size * unit, isTurned: true };
   };
   const end = (letter: string, y: number): Shape => text(letter, middle, y, { size: 4, bold: true, align: 'middle' });
   return block(area, () => [
     end('X', END_LETTER - 2),
-    ...shapes.map(turned),
+    ...drawingOf(network).shapes.map(turned),
     end('Y', area.bottom - NOTE_HEIGHT - 1),
     ...cell(ro('layout.aid'), { ...area, top: area.bottom - NOTE_HEIGHT }, { colour: GREY, align: 'middle' }),
   ]);

@@ -3,24 +3,30 @@ import { NONE } from '../../collections.ts';
 import { keyOf } from '../../findings/finding.ts';
 import { rowKey } from '../../plan/item.ts';
 import { isWorkLine } from '../../plan/vocabulary.ts';
+import { remembered } from '../../remembered.ts';
 import { hostileTimesOn } from '../../timeline/hostile.ts';
 import type { Timeline } from '../../timeline/index.ts';
-import { signsAmong, switchUses } from '../../timeline/switch-uses.ts';
+import { type SwitchUse, usesByHand, usesFromLayout } from '../../timeline/switch-uses.ts';
 import { INKS } from '../inks.ts';
 import type { RowSpec } from '../rows.ts';
-import { type AddMark, bar, isWanted } from './mark.ts';
+import { type AddMark, bar, isWanted, type Mark } from './mark.ts';
 import { passageMark } from './trains.ts';
 
+function markOf(use: SwitchUse): Mark {
+  const { passage, isHostile, subject } = use;
+  const ink = isHostile ? INKS.switchHostile : INKS.switchShunting;
+  return passage ? passageMark(passage, isHostile) : bar(use, ink, 'line', keyOf(subject));
+}
+
+const known = new WeakMap<SwitchUse, Mark>();
+
 export function addRouteMarks(timeline: Timeline, add: AddMark, only?: RowSpec): void {
-  const rows = { has: (id: string): boolean => isWanted(only, 'switch', id) };
-  for (const [id, uses] of !only || only.type === 'switch' ? switchUses(timeline, rows) : NONE) {
-    for (const use of signsAmong(uses)) {
-      const { passage, isHostile, subject, hold } = use;
-      const ink = isHostile ? INKS.switchHostile : INKS.switchShunting;
-      // Other movements may pass during sorting work, so it keeps out of their way.
-      const place = hold?.type === 'sorting' ? 'below' : 'line';
-      add(rowKey('switch', id), passage ? passageMark(passage, isHostile) : bar(use, ink, place, keyOf(subject)));
-    }
+  const rows = timeline.plan.station.switches.flatMap(({ id }) => (isWanted(only, 'switch', id) ? id : []));
+  const byHand = rows.length > 0 ? usesByHand(timeline, new Set(rows)) : undefined;
+  for (const id of rows) {
+    const row = rowKey('switch', id);
+    for (const use of byHand?.get(id) ?? NONE) add(row, markOf(use));
+    for (const use of usesFromLayout(timeline.traffic, id)) add(row, remembered(known, use, markOf));
   }
   for (const [id, role] of timeline.traffic ? timeline.lookup.roles : NONE) {
     if (!isWorkLine(role) || !isWanted(only, 'line', id)) continue;

@@ -1,13 +1,12 @@
 import { analyse } from '../../../shared/analysis.ts';
-import { type Figure, median, percentile } from '../benchmark.ts';
+import { type Figure, median, worstP95 } from '../benchmark.ts';
+import { largePlanText } from '../large-plan.ts';
 import { timeRecompute } from '../recompute.ts';
 import { timeWindow } from '../window.ts';
 
 export async function measure(): Promise<Figure[]> {
   const { ms, tenfoldRatio } = timeRecompute(analyse);
-  const { opens, drags, pans } = await timeWindow();
-  // The worst gesture counts, so that quick ones cannot hide a slow one.
-  const worstP95 = (gestures: number[][]): number => Math.max(...gestures.map((frames) => percentile(frames, 0.95)));
+  const { opens, drags, pans } = await timeWindow(largePlanText());
   return [
     { key: 'recomputeMs', value: ms, budget: 4 },
     { key: 'tenfoldRatio', value: tenfoldRatio, budget: 12 },
