@@ -3,13 +3,12 @@
   import { trainName } from '../../shared/plan/facts.ts';
   import { operationKey } from '../../shared/plan/item.ts';
   import { formatClock, toMinutes } from '../../shared/time/clock.ts';
-  import { lossesOf } from '../../shared/timeline/hostile.ts';
   import { num, t } from '../app/language.svelte.ts';
   import type { Editor } from '../editor/editor.svelte.ts';
 
   let { editor }: { editor: Editor } = $props();
   const losses = $derived(
-    lossesOf(editor.settled.timeline)
+    editor.settled.timeline.losses
       .filter(({ operation }) => operation.locomotive !== undefined)
       .sort((a, b) => a.operation.at - b.operation.at),
   );

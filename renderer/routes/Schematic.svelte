@@ -3,12 +3,12 @@
   import Maximize from '@lucide/svelte/icons/scan';
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
-  import type { Snippet } from 'svelte';
+  import { type Snippet, untrack } from 'svelte';
   import type { HTMLAttributes } from 'svelte/elements';
   import { boundsOf, drawingOf } from '../../shared/layout/draw/index.ts';
   import type { Network } from '../../shared/layout/network.ts';
   import { t } from '../app/language.svelte.ts';
-  import { panAndZoom } from '../sheet/pan-zoom.ts';
+  import { panAndZoom, REST_MS } from '../sheet/pan-zoom.ts';
   import IconButton from '../ui/IconButton.svelte';
   import type { Lens } from './lens.svelte.ts';
   import Shapes from './Shapes.svelte';
@@ -28,7 +28,15 @@
   const { shapes } = $derived(drawingOf(network));
   const { x, y, k } = $derived(lens.position);
 
+  /** The view in which it is painted. Until a gesture rests, that picture is moved and stretched. */
+  let painted = $state.raw(untrack(() => lens.position));
+
   $effect.pre(() => void (lens.bounds = boundsOf(network)));
+  $effect(() => {
+    const { position } = lens;
+    const rest = setTimeout(() => (painted = position), REST_MS);
+    return () => clearTimeout(rest);
+  });
 </script>
 
 <div class="frame">
@@ -43,8 +51,15 @@
     {...rest}
     {@attach panAndZoom(lens, (event) => event.type === 'wheel' || pans(event))}
   >
-    <svg aria-hidden="true">
-      <g transform="translate({lens.width / 2 - x * k} {lens.height / 2 - y * k}) scale({k})">
+    <svg
+      aria-hidden="true"
+      style:translate="{(painted.x - x) * k}px {(painted.y - y) * k}px"
+      style:scale={k / painted.k}
+    >
+      <g
+        transform="translate({lens.width / 2} {lens.height /
+          2}) scale({painted.k}) translate({-painted.x} {-painted.y})"
+      >
         {@render under?.()}
         <Shapes {shapes} />
         {@render over?.()}
@@ -62,6 +77,7 @@
   .frame {
     position: relative;
     flex: 1;
+    overflow: clip;
     min-height: 120px;
     background: var(--paper);
   }
@@ -81,6 +97,8 @@
     stroke-linejoin: round;
     text-rendering: geometricprecision;
     pointer-events: none;
+    overflow: visible;
+    will-change: translate, scale;
   }
 
   .zoom {

@@ -2,7 +2,6 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
-  import { untrack } from 'svelte';
   import type { RowKey } from '../../shared/plan/item.ts';
   import type { Group, Row } from '../../shared/sheet/layout.ts';
   import { t } from '../app/language.svelte.ts';
@@ -13,9 +12,7 @@
   let { editor }: { editor: Editor } = $props();
   const { board } = $derived(editor);
   const { camera } = $derived(board);
-  const isDragged = $derived(editor.preview !== undefined);
-  // During a drag every move makes a new layout, but its rows stay where they were.
-  const { groups, rows } = $derived(isDragged ? untrack(() => board.sheet.layout) : board.sheet.layout);
+  const { groups, rows } = $derived(board.layout);
 
   const isInView = ({ top, bottom }: Row | Group): boolean =>
     bottom > top && camera.y(bottom) > 0 && camera.y(top) < camera.height;

@@ -10,11 +10,9 @@
   import { ghostOf } from './paint/ghost.ts';
   import { litItems } from './paint/highlights.ts';
   import { KeptPicture } from './paint/kept-picture.ts';
-  import { panAndZoom } from './pan-zoom.ts';
+  import { panAndZoom, REST_MS } from './pan-zoom.ts';
   import { PointerInput } from './pointer-input.svelte.ts';
   import Tip from './Tip.svelte';
-
-  const REST_MS = 120;
 
   let { editor }: { editor: Editor } = $props();
   const { board } = untrack(() => editor);
@@ -27,12 +25,13 @@
 
   const isCursorShown = $derived(board.tool !== 'select' || (board.cursor?.isByKeys && editor.selection.length === 0));
   const cursor = $derived(isCursorShown && !board.isBusy ? board.cursor : undefined);
-  const cursorRow = $derived(cursor && board.sheet.layout.byKey.get(cursor.row));
+  const cursorRow = $derived(cursor && board.layout.byKey.get(cursor.row));
   const selection = $derived(new Set(editor.selection));
   const lit = $derived(litItems(editor.plan, editor.selection, editor.litRow));
   const scene: Scene = $derived({
     analysis: editor.shown,
-    sheet: board.sheet,
+    layout: board.layout,
+    sheet: () => board.sheet,
     folded: board.folded,
     marquee: board.marquee,
     litRow: editor.litRow,
@@ -41,8 +40,7 @@
     picture,
     slide: board.slide,
     cursor,
-    ghost:
-      cursor && board.tool !== 'select' ? ghostOf(editor.settled.timeline, board.sheet.layout, board.tool, cursor) : [],
+    ghost: cursor && board.tool !== 'select' ? ghostOf(editor.settled.timeline, board.layout, board.tool, cursor) : [],
   });
   /** What a screen reader is told, since it cannot read the canvas. */
   const spoken = $derived(

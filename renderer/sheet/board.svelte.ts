@@ -7,7 +7,7 @@ import type { Finding } from '../../shared/findings/finding.ts';
 import { type ItemKey, type RowKey, typeOf } from '../../shared/plan/item.ts';
 import { fromMm, toMm } from '../../shared/sheet/geometry.ts';
 import { buildSheet, type Sheet } from '../../shared/sheet/index.ts';
-import { rowAt } from '../../shared/sheet/layout.ts';
+import { type Layout, rowAt } from '../../shared/sheet/layout.ts';
 import type { Box } from '../../shared/sheet/shapes.ts';
 import { MINUTE, type Time, wrap } from '../../shared/time/clock.ts';
 import type { Editor } from '../editor/editor.svelte.ts';
@@ -27,7 +27,7 @@ const setOf = (...groups: string[]): ReadonlySet<string> => new Set(groups);
 
 /** The Sheet view's own state. None of it belongs to the plan. */
 export class Board {
-  readonly camera = new Camera(() => this.sheet.layout.height);
+  readonly camera = new Camera(() => this.layout.height);
   element: HTMLElement | undefined;
   tool: Tool = $state('select');
   folded: ReadonlySet<string> = $state.raw(setOf());
@@ -46,6 +46,11 @@ export class Board {
     const options = { previous: this.#previous, keepRows: preview !== undefined, folded: this.folded };
     return (this.#previous = buildSheet(shown, options));
   });
+
+  /** The rows stay where they are during a drag, so that a frame made from the last picture needs no new sheet. */
+  readonly layout: Layout = $derived.by(
+    () => (this.#editor.preview && this.#previous ? this.#previous : this.sheet).layout,
+  );
 
   constructor(editor: Editor) {
     this.#editor = editor;
@@ -85,7 +90,7 @@ export class Board {
 
   moveCursor(seconds: number, steps: number): void {
     const { camera, cursor } = this;
-    const { layout } = this.sheet;
+    const { layout } = this;
     const rows = layout.rows.filter(({ top, bottom }) => bottom > top);
     const middle = rowAt(layout, Math.min(camera.y.invert(camera.height / 2), layout.height / 2));
     const index = rows.findIndex(({ key }) => key === (cursor?.row ?? middle?.key));
@@ -96,9 +101,9 @@ export class Board {
   }
 
   reveal(at: Time | undefined, row: RowKey | undefined): void {
-    const group = this.sheet.layout.groups.find(({ rows }) => rows.some(({ key }) => key === row));
+    const group = this.layout.groups.find(({ rows }) => rows.some(({ key }) => key === row));
     if (group && this.folded.has(group.key)) this.toggleFold(group.key);
-    this.camera.reveal(at === undefined ? at : toMm(at), row && this.sheet.layout.byKey.get(row)?.base);
+    this.camera.reveal(at === undefined ? at : toMm(at), row && this.layout.byKey.get(row)?.base);
   }
 
   revealSelection(): void {

@@ -3,6 +3,9 @@ import { type D3ZoomEvent, zoom, zoomIdentity } from 'd3-zoom';
 import type { Attachment } from 'svelte/attachments';
 import { clamp } from '../../shared/collections.ts';
 
+/** A gesture that has paused for so long is painted afresh. */
+export const REST_MS = 120;
+
 export interface Movable {
   panBy(right: number, down: number): void;
   zoomBy(factor: number, px: number, py: number): void;

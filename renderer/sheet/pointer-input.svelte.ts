@@ -42,7 +42,7 @@ export class PointerInput {
     this.#last = event;
     this.hideTooltip();
     const [x, y] = [board.camera.x.invert(px), board.camera.y.invert(py)];
-    return { x, y, row: rowAt(board.sheet.layout, y), isAdding: event.shiftKey || event.ctrlKey, isFree: event.altKey };
+    return { x, y, row: rowAt(board.layout, y), isAdding: event.shiftKey || event.ctrlKey, isFree: event.altKey };
   }
 
   hideTooltip(): void {
@@ -96,7 +96,7 @@ export class PointerInput {
     }
     const findings = findingsAt(
       editor.settled.findings,
-      board.sheet.layout,
+      board.layout,
       board.camera,
       this.position.px,
       this.position.py,

@@ -11,7 +11,6 @@ import type { Operation, Plan, Train } from '../plan/schema.ts';
 import { isSortingWork, SIDES, takesTrains } from '../plan/vocabulary.ts';
 import { formatClock, HOUR, offset, toMinutes, toSeconds, until, wrap } from '../time/clock.ts';
 import { endOf, overlaps } from '../time/span.ts';
-import { lossesOf } from '../timeline/hostile.ts';
 import type { Timeline } from '../timeline/index.ts';
 import { lineTimeOf } from '../timetable/place.ts';
 import { changeOperation } from './change.ts';
@@ -142,7 +141,7 @@ function* toNorm({ plan, lookup }: Timeline, operation: Operation): Iterable<Men
 }
 
 function* withInterruption(timeline: Timeline, operation: Operation): Iterable<Mend> {
-  const lost = lossesOf(timeline).find((loss) => loss.operation === operation && loss.type === 'interruption');
+  const lost = timeline.losses.find((loss) => loss.operation === operation && loss.type === 'interruption');
   const minutes = toMinutes(toSeconds(operation.minutes) + (lost?.seconds ?? 0));
   const plan = changeOperation(timeline.plan, operation.id, (draft) => (draft.minutes = minutes));
   yield { label: msg('mend.lengthen', { minutes }), plan };

@@ -2,11 +2,11 @@ import { compareText, mergeSorted, NONE } from '../collections.ts';
 import type { LocomotiveNeed } from '../indicators/locomotives.ts';
 import { msg } from '../messages/index.ts';
 import { firstTimeOf, isUnplaced, trainName } from '../plan/facts.ts';
-import { idOf, rowKey, typeOf } from '../plan/item.ts';
+import { idOf, type ItemKey, rowKey, typeOf } from '../plan/item.ts';
 import { DAY } from '../time/clock.ts';
 import type { Timeline } from '../timeline/index.ts';
 import { type Reach, wholeOf } from '../timeline/reach.ts';
-import { type Finding, finding, type FindingCode } from './finding.ts';
+import { type Finding, finding } from './finding.ts';
 import { catchSidingFindings, layoutFindings, parityFindings } from './layout.ts';
 import { lineConflicts } from './line-conflicts.ts';
 import { normFindings } from './norms.ts';
@@ -45,23 +45,23 @@ function placementFindings({ plan, jumps }: Timeline, found: Finding[], reach: R
   }
 }
 
-/** These follow from a train and its work, or from one operation. All others follow from what is on their row. */
-const OF_ITEMS: readonly FindingCode[] = [
-  'unplaced-train',
-  'missing-shunt',
-  'out-of-order',
-  'below-norm',
-  'no-route',
-  'train-parity',
-];
-const OF_PAIRS: readonly FindingCode[] = ['route-conflict', 'shunting-crossed'];
-
 /** Whether the checks look at the finding's place again. */
 function isReached({ code, row, items }: Finding, reach: Reach): boolean {
-  const [item] = items;
-  if (code === 'work-interrupted') return true;
-  if (OF_PAIRS.includes(code)) return items.some((key) => reach.items.has(key));
-  if (item && OF_ITEMS.includes(code)) return reach.items.has(item);
+  switch (code) {
+    case 'route-conflict':
+    case 'shunting-crossed':
+      return reach.items.has(items[0] as ItemKey) || reach.items.has(items[1] as ItemKey);
+    case 'work-interrupted':
+      return true;
+    // These follow from a train and its work, or from one operation. All others follow from what is on their row.
+    case 'unplaced-train':
+    case 'missing-shunt':
+    case 'out-of-order':
+    case 'below-norm':
+    case 'no-route':
+    case 'train-parity':
+      if (items[0]) return reach.items.has(items[0]);
+  }
   return !row || reach[typeOf(row) as 'line' | 'locomotive' | 'crew' | 'switch'].has(idOf(row));
 }
 

@@ -3,11 +3,12 @@ import { reasonFor } from '../describe/conflicts.ts';
 import type { Conflict } from '../layout/conflicts.ts';
 import { type Message, msg } from '../messages/index.ts';
 import { directionOf, firstLineOf, nameOfDirection, trainName } from '../plan/facts.ts';
-import { operationKey, rowKey, type RowKey, trainKey } from '../plan/item.ts';
+import { operationKey, rowKey, type RowKey } from '../plan/item.ts';
 import { isRun } from '../plan/vocabulary.ts';
+import { remembered } from '../remembered.ts';
 import { formatClock, offset, toMinutes } from '../time/clock.ts';
 import { type Hold, pairsOf, type Traffic, wayOfPassage } from '../timeline/holds.ts';
-import { lossesOf } from '../timeline/hostile.ts';
+import type { Loss } from '../timeline/hostile.ts';
 import type { Timeline } from '../timeline/index.ts';
 import type { Reach } from '../timeline/reach.ts';
 import { areAlternatives } from '../timeline/variants.ts';
@@ -67,18 +68,18 @@ export function routeConflicts(timeline: Timeline, found: Finding[], reach: Reac
   }
 }
 
-export function interruptions(timeline: Timeline, found: Finding[]): void {
-  for (const { type, operation, seconds, causes } of lossesOf(timeline)) {
-    if (type !== 'interruption') continue;
-    const trains = [...new Set(causes.flatMap((hold) => (hold.type === 'train' ? hold.subject : [])))];
-    const params = {
-      work: nameOf(operation),
-      minutes: toMinutes(seconds),
-      trains: trains.map(trainName).sort().join(', '),
-    };
-    const text = msg('finding.interrupted', { ...params, count: trains.length });
-    found.push(finding('work-interrupted', text, [operation], rowKey('line', operation.line), operation.at));
-  }
+function interrupted({ operation, seconds, causes }: Loss): Finding {
+  const trains = [...new Set(causes.flatMap((hold) => (hold.type === 'train' ? hold.subject : [])))];
+  const names = trains.map(trainName).sort().join(', ');
+  const params = { work: nameOf(operation), minutes: toMinutes(seconds), trains: names, count: trains.length };
+  const text = msg('finding.interrupted', params);
+  return finding('work-interrupted', text, [operation], rowKey('line', operation.line), operation.at);
+}
+
+const known = new WeakMap<Loss, Finding>();
+
+export function interruptions({ losses }: Timeline, found: Finding[]): void {
+  for (const loss of losses) if (loss.type === 'interruption') found.push(remembered(known, loss, interrupted));
 }
 
 /** A line or a direction that the layout does not show is a finding of the layout, and not of each movement. */
@@ -88,7 +89,7 @@ export function missingRoutes({ traffic, passages, plan }: Timeline, found: Find
   const { lines, directions } = ways.network.drawn;
   for (const passage of passages) {
     const { train, side, movement } = passage;
-    if (!reach.items.has(trainKey(train)) || movement.via || wayOfPassage(ways, passage)) continue;
+    if (!reach.train.has(train.id) || movement.via || wayOfPassage(ways, passage)) continue;
     const direction = plan.station.directions.find(({ id }) => id === directionOf(train, side));
     if (!direction || !directions.has(direction.id) || !lines.has(movement.line)) continue;
     const params = { number: trainName(train), side, line: movement.line ?? '', direction: nameOfDirection(direction) };

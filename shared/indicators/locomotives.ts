@@ -2,7 +2,6 @@
 import { sumOf } from '../collections.ts';
 import { isServicing } from '../plan/vocabulary.ts';
 import { MINUTE, MINUTES_PER_DAY, toSeconds } from '../time/clock.ts';
-import { lossesOf } from '../timeline/hostile.ts';
 import type { Timeline } from '../timeline/index.ts';
 
 export interface LocomotiveNeed {
@@ -19,7 +18,7 @@ export interface LocomotiveNeed {
 
 export function computeLocomotives(timeline: Timeline): LocomotiveNeed {
   const { plan, lookup, traffic } = timeline;
-  const hostile = sumOf(lossesOf(timeline), ({ operation, seconds }) =>
+  const hostile = sumOf(timeline.losses, ({ operation, seconds }) =>
     operation.locomotive === undefined ? 0 : seconds,
   );
   let work = hostile;

@@ -1,6 +1,7 @@
 // The search for flank protection. Numbers in brackets are sections of "Protecția de flanc".
 import { sumOf } from '../collections.ts';
 import { isSignal, type Position } from '../plan/layout-data.ts';
+import { remembered } from '../remembered.ts';
 import {
   faces,
   legOf,
@@ -46,13 +47,29 @@ export const isLock = ({ outcome }: FlankEnd): boolean => LOCKS.some((it) => it 
 /** No switch or derailer keeps a vehicle off. */
 export const isOpen = ({ outcome }: FlankEnd): boolean => OPEN.some((it) => it === outcome);
 
-function isSection(plain: Step[]): boolean {
-  const signals = plain.filter(({ to }) => isSignal(to.node));
-  return plain.some(({ line }) => line) || signals.length > 1 || sumOf(plain, (it) => it.length) >= SECTION_LENGTH;
+/** The plain track from a step to the next switch or end. */
+interface Stretch {
+  plain: Step[];
+  last: Step;
+  /** The part before a station line begins. */
+  near: Step[];
+  derailer: Spot | undefined;
+  isSection: boolean;
 }
 
-function endAtSection(plain: Step[], near: Step[]): Omit<FlankEnd, 'from'> {
-  const last = plain.at(-1) as Step;
+const stretches = new WeakMap<Step, Stretch>();
+
+function stretchFrom(first: Step): Stretch {
+  const plain = plainFrom(first);
+  const lineAt = plain.findIndex(({ line }) => line);
+  const near = lineAt < 0 ? plain : plain.slice(0, lineAt);
+  const derailer = near.find(({ to }) => to.node.kind === 'derailer')?.to;
+  const signals = plain.filter(({ to }) => isSignal(to.node));
+  const isSection = lineAt >= 0 || signals.length > 1 || sumOf(plain, (it) => it.length) >= SECTION_LENGTH;
+  return { plain, last: plain.at(-1) as Step, near, derailer, isSection };
+}
+
+function endAtSection({ plain, near, last }: Stretch): Omit<FlankEnd, 'from'> {
   const signal = near.find(({ to, heading }) => faces(to, opposite(heading)))?.to;
   // Neither an entry signal nor the shunting signal inside it gives protection (4.3).
   if (!signal || (last.to.node.kind === 'open-line' && near.length === plain.length)) return { outcome: 'section' };
@@ -78,32 +95,29 @@ function searchFrom(setting: Setting, depth: number, own: readonly Spot[], duals
     if (seen.has(step)) return [];
     seen.add(step);
     const isBeyond = passed >= most;
-    const plain = plainFrom(step);
-    const last = plain.at(-1) as Step;
-    const lineAt = plain.findIndex(({ line }) => line);
-    const near = lineAt < 0 ? plain : plain.slice(0, lineAt);
-    const derailer = near.find(({ to }) => to.node.kind === 'derailer')?.to;
+    const stretch = remembered(stretches, step, stretchFrom);
+    const { plain, near, last, derailer } = stretch;
     if (derailer && (!isBeyond || derailer.node.covering))
       return [{ from, outcome: isBeyond ? 'covering' : 'derailer', spot: derailer }];
     const { to: spot } = last;
     const { kind } = spot.node;
-    if (kind === 'catch' || (kind === 'buffer' && lineAt < 0)) return [{ from, outcome: 'buffer' }];
-    if (!spot.legs || isSection(plain))
-      return [{ from, ...(isBeyond ? { outcome: 'limit' } : endAtSection(plain, near)) }];
+    if (kind === 'catch' || (kind === 'buffer' && near === plain)) return [{ from, outcome: 'buffer' }];
+    if (!spot.legs || stretch.isSection)
+      return [{ from, ...(isBeyond ? { outcome: 'limit' } : endAtSection(stretch)) }];
     if (own.includes(spot)) return [atRoute(last)];
 
     if (spot.legs !== last.heading && (!isBeyond || spot.node.covering)) {
-      const behind = plainFrom(nextOf(last)[0]);
-      const end = behind.at(-1) as Step;
+      const behind = remembered(stretches, nextOf(last)[0] as Step, stretchFrom);
       // A switch between two parts of the route is not used (3.2, 5).
-      if (own.includes(end.to) && !isSection(behind)) return [atRoute(end)];
+      if (own.includes(behind.last.to) && !behind.isSection) return [atRoute(behind.last)];
       const position = positionOf(otherLeg(last.back));
       if (!duals.has(spot) || spot.node.preferred === position)
         return [{ from, outcome: isBeyond ? 'covering' : 'switch', spot, position }];
     }
     const limit: FlankEnd = { from, outcome: 'limit', spot };
     if (passed + 1 >= most && depth < TRAIN_DEPTH) return [limit];
-    const further = nextOf(last).flatMap((next) => walk(next, passed + 1));
+    const [one, other] = nextOf(last);
+    const further = walk(one as Step, passed + 1).concat(other ? walk(other, passed + 1) : []);
     if (passed + 1 !== most) return further;
     // Past the last switch that may be asked, only the declared covering switches count.
     const covering = further.filter(({ outcome }) => outcome === 'covering');

@@ -5,6 +5,7 @@ import { banBetween, sphereOf } from '../layout/conflicts.ts';
 import type { Route } from '../layout/route.ts';
 import type { Way, Ways } from '../layout/ways.ts';
 import { spanOf } from '../plan/facts.ts';
+import { operationKey } from '../plan/item.ts';
 import { isDirect } from '../plan/line-use.ts';
 import type { Line, Operation } from '../plan/schema.ts';
 import { isSortingWork, type Role } from '../plan/vocabulary.ts';
@@ -13,6 +14,7 @@ import { DAY, toSeconds, until } from '../time/clock.ts';
 import { joinAtMidnight, overlaps, type Piece, pieces, span, type Span, subtract } from '../time/span.ts';
 import type { Hold, Traffic } from './holds.ts';
 import type { Timeline } from './index.ts';
+import type { Reach } from './reach.ts';
 import { areAlternatives } from './variants.ts';
 
 export interface Loss {
@@ -66,25 +68,32 @@ function interruptionOf(timeline: Timeline, traffic: Traffic, operation: Operati
   return seconds > 0 ? { type: 'interruption', operation, seconds, causes: [...causes] } : undefined;
 }
 
-const known = new WeakMap<Timeline, Loss[]>();
-
-export function lossesOf(timeline: Timeline): readonly Loss[] {
+/** Those of `before` stay, where the edit reaches neither the work nor the trains of its time. */
+export function lossesIn(timeline: Timeline, reach: Reach, before: readonly Loss[] = NONE): readonly Loss[] {
   const { traffic, lookup, plan } = timeline;
   if (!traffic) return NONE;
-  return remembered(known, timeline, () => {
-    const losses: (Loss | undefined)[] = [];
-    for (const duty of lookup.byLocomotive.values()) {
-      let before = duty.at(-1) as Operation;
-      for (const operation of duty) {
-        const idle = (before === operation ? DAY : until(before.at, operation.at)) - toSeconds(before.minutes);
-        if (idle > 0) losses.push(waitBefore(timeline, traffic, operation, idle));
-        before = operation;
-      }
+  const losses: Loss[] = [];
+  const { wait = [], interruption = [] } = Object.groupBy(before, ({ type }) => type);
+  const [waits, pauses] = [wait, interruption].map((own) => new Map(own.map((loss) => [loss.operation, loss])));
+  for (const [id, duty] of lookup.byLocomotive) {
+    const isEdited = reach.locomotive.has(id);
+    let last = duty.at(-1) as Operation;
+    for (const operation of duty) {
+      const idle = (last === operation ? DAY : until(last.at, operation.at)) - toSeconds(last.minutes);
+      last = operation;
+      if (idle <= 0) continue;
+      const isReached = isEdited || reach.time.has(span(operation.at - idle, idle));
+      const loss = isReached ? waitBefore(timeline, traffic, operation, idle) : waits?.get(operation);
+      if (loss) losses.push(loss);
     }
-    for (const work of plan.operations)
-      if (isSortingWork(work.kind)) losses.push(interruptionOf(timeline, traffic, work));
-    return losses.filter((loss) => loss !== undefined);
-  });
+  }
+  for (const work of plan.operations) {
+    if (!isSortingWork(work.kind)) continue;
+    const isReached = reach.items.has(operationKey(work)) || reach.time.has(spanOf(work));
+    const loss = isReached ? interruptionOf(timeline, traffic, work) : pauses?.get(work);
+    if (loss) losses.push(loss);
+  }
+  return losses;
 }
 
 /** The train routes that stop all work on a hump or a lead: they cross its way to a sorting line, or all its ways in. */
@@ -121,7 +130,7 @@ export function hostileTimesOn(timeline: Timeline, line: string): Span[] {
   const byLine = remembered(stoppers, traffic.ways, () => new Map<string, Set<Route>>());
   const stopping = remembered(byLine, line, () => stoppersOf(traffic.ways, line));
   const felt = new Set(
-    lossesOf(timeline).flatMap(({ operation: it, causes }) => ([it.line, it.from, it.to].includes(line) ? causes : [])),
+    timeline.losses.flatMap(({ operation: it, causes }) => ([it.line, it.from, it.to].includes(line) ? causes : [])),
   );
   const drawn = (lookup.byLine.get(line) ?? NONE)
     .filter(({ kind }) => kind === 'hostile' || kind === 'closure')

@@ -1,6 +1,7 @@
-import { pushTo } from '../collections.ts';
+import { NONE, pushTo } from '../collections.ts';
 import type { Plan } from '../plan/schema.ts';
 import { buildTraffic, type Traffic } from './holds.ts';
+import { type Loss, lossesIn } from './hostile.ts';
 import { buildLedgers, type Ledger } from './ledger.ts';
 import { buildLookup, type Lookup } from './lookup.ts';
 import { buildPassages, type Passage } from './passages.ts';
@@ -15,6 +16,7 @@ export interface Timeline extends Stays {
   passages: Passage[];
   staysByLine: Map<string, Stay[]>;
   traffic: Traffic | undefined;
+  losses: readonly Loss[];
 }
 
 function timelineOf(lookup: Lookup, reach: Reach, before?: Timeline): Timeline {
@@ -23,7 +25,10 @@ function timelineOf(lookup: Lookup, reach: Reach, before?: Timeline): Timeline {
   const stays = buildStays(lookup, ledgers, reach, before);
   const staysByLine = new Map<string, Stay[]>();
   for (const stay of stays.stays) pushTo(staysByLine, stay.line, stay);
-  return { plan, lookup, ledgers, passages: buildPassages(plan), ...stays, staysByLine, traffic: buildTraffic(plan) };
+  const [passages, traffic] = [buildPassages(plan), buildTraffic(plan)];
+  const timeline: Timeline = { plan, lookup, ledgers, passages, ...stays, staysByLine, traffic, losses: NONE };
+  timeline.losses = lossesIn(timeline, reach, before?.losses);
+  return timeline;
 }
 
 export function buildTimeline(plan: Plan): Timeline {

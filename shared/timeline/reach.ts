@@ -4,6 +4,7 @@ import { linesOf } from '../plan/facts.ts';
 import { type ItemKey, operationKey } from '../plan/item.ts';
 import type { Operation, Plan, Train } from '../plan/schema.ts';
 import { SIDES } from '../plan/vocabulary.ts';
+import { overlaps, type Span } from '../time/span.ts';
 import type { Traffic } from './holds.ts';
 import type { Lookup } from './lookup.ts';
 
@@ -15,6 +16,8 @@ export interface Reach {
   crew: Ids;
   switch: Ids;
   train: Ids;
+  /** Whether a train's route has come or gone within a stretch of the day. */
+  time: Ids<Span>;
   /** The operations whose own findings may differ. */
   operations: readonly Operation[];
   /** Those, the removed ones and the trains. */
@@ -36,7 +39,7 @@ const MOST_SHARE = 0.25;
 const ALL = { has: (): boolean => true };
 
 export function wholeOf({ operations }: Plan): Reach {
-  return { line: ALL, locomotive: ALL, crew: ALL, switch: ALL, train: ALL, items: ALL, operations };
+  return { line: ALL, locomotive: ALL, crew: ALL, switch: ALL, train: ALL, time: ALL, items: ALL, operations };
 }
 
 function changesIn<T>(before: readonly T[], after: readonly T[]): Changes<T> {
@@ -79,9 +82,8 @@ export function reachOf(edit: Edit, lookup: Lookup, traffic?: Traffic): Reach {
   const trains = [...edited, ...ids.flatMap((id) => lookup.trains.get(id) ?? NONE)];
   const movements = trains.flatMap((train) => SIDES.flatMap((side) => train[side] ?? NONE));
   const touched = [...edit.operations.removed, ...operations];
-  const holds = traffic
-    ? [...trains.flatMap((it) => traffic.ofTrain(it)), ...touched.flatMap((it) => traffic.ofWork(it))]
-    : NONE;
+  const routes = trains.flatMap((it) => traffic?.ofTrain(it) ?? NONE);
+  const holds = [...routes, ...touched.flatMap((it) => traffic?.ofWork(it) ?? NONE)];
   const lists = [...movements, ...touched, ...holds.map(({ way }) => way)];
   return {
     line: new Set([...movements.map(({ line }) => line), ...touched.flatMap(linesOf)]),
@@ -89,6 +91,7 @@ export function reachOf(edit: Edit, lookup: Lookup, traffic?: Traffic): Reach {
     crew: new Set(touched.map(({ crew }) => crew)),
     switch: new Set(lists.flatMap(({ via = NONE, hostile = NONE }) => [...via, ...hostile])),
     train: new Set(ids),
+    time: { has: (time) => routes.some((hold) => overlaps(hold, time)) },
     operations,
     items: new Set([...ids.map((id): ItemKey => `train:${id}`), ...touched.map(operationKey)]),
   };

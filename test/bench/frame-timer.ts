@@ -15,10 +15,13 @@ function installWatch(canvas: HTMLCanvasElement): void {
     return getContext(...args);
   }) as typeof getContext;
   // The schematic of the Routes view is moved by one attribute.
-  new MutationObserver(() => (isPainted = true)).observe(document.body, {
-    subtree: true,
-    attributeFilter: ['transform'],
-  });
+  new MutationObserver((changes) => (isPainted ||= changes.some(({ target }) => target instanceof SVGElement))).observe(
+    document.body,
+    {
+      subtree: true,
+      attributeFilter: ['style'],
+    },
+  );
   (globalThis as Watched).watchSheet = async (mustPaint, frames) => {
     for (let waited = 0; mustPaint && !isPainted && waited < 60; waited++) await new Promise(requestAnimationFrame);
     for (let frame = 0; frame < frames; frame++) await new Promise(requestAnimationFrame);

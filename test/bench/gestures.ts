@@ -114,10 +114,14 @@ export async function panSchematic(user: User, timer: FrameTimer): Promise<numbe
   await user.view('Parcursuri');
   const { x, y } = await pointAtMiddle(user);
   const frames: number[] = [];
+  const pose = (): Promise<string> =>
+    user.sheet.evaluate(
+      (it) => it.querySelector('svg')?.style.cssText + String(it.querySelector('g')?.getAttribute('transform')),
+    );
   const time = async (input: () => Promise<void>): Promise<void> => {
-    const before = await user.sheet.locator('svg > g').getAttribute('transform');
+    const before = await pose();
     frames.push(await timer.time(input));
-    assert.notEqual(await user.sheet.locator('svg > g').getAttribute('transform'), before, 'The view did not move.');
+    assert.notEqual(await pose(), before, 'The view did not move.');
   };
   await timer.settle();
   await mouse.down();

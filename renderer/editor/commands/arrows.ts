@@ -33,7 +33,7 @@ export const ARROW_COMMANDS: Command[] = [
     run: (editor, key) => {
       const { board, plan, selection } = editor;
       if (!movesSelection(editor)) return board.moveCursor(0, wayOf(key));
-      editor.commit(stepRows(plan, selection, [...board.sheet.layout.byKey.keys()], wayOf(key)));
+      editor.commit(stepRows(plan, selection, [...board.layout.byKey.keys()], wayOf(key)));
       board.revealSelection();
     },
   },

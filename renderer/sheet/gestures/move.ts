@@ -22,7 +22,7 @@ export function move(editor: Editor, start: Pointer, { owner, shape }: Hit): Ges
   const keys = editor.selection;
   const items = new Set(withLinkedWork(plan, keys));
   const snap = snapperFor(editor, endsOf(itemsOf(plan, [item])).flat(), [...items]);
-  const { layout } = board.sheet;
+  const { layout } = board;
   // A run crosses rows and belongs to none of them; its ends are what moves it to other lines.
   const from = owner.part === 'run' ? undefined : rowAt(layout, (shape.top + shape.bottom) / 2);
   const alike = layout.rows

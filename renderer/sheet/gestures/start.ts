@@ -24,13 +24,7 @@ export function startGesture(editor: Editor, pointer: Pointer): Gesture | undefi
     const cursor = cursorAt(editor, pointer);
     return cursor && draw(editor, tool, cursor, pointer.x);
   }
-  const [finding] = findingsAt(
-    editor.settled.findings,
-    board.sheet.layout,
-    camera,
-    camera.x(pointer.x),
-    camera.y(pointer.y),
-  );
+  const [finding] = findingsAt(editor.settled.findings, board.layout, camera, camera.x(pointer.x), camera.y(pointer.y));
   if (finding) {
     editor.panel = 'findings';
     board.showFinding(finding);
@@ -46,7 +40,7 @@ export function startGesture(editor: Editor, pointer: Pointer): Gesture | undefi
 export function pressAtCursor(editor: Editor): void {
   const { board } = editor;
   const { cursor, tool } = board;
-  const row = cursor && board.sheet.layout.byKey.get(cursor.row);
+  const row = cursor && board.layout.byKey.get(cursor.row);
   if (!cursor || !row) return board.moveCursor(0, 0);
   try {
     const pointer = { x: toMm(cursor.at), y: row.base - 1, row, isAdding: false, isFree: true };

@@ -1,4 +1,5 @@
 // The rows in view, with as much detail as the pixels allow.
+import type { Analysis } from '../../../shared/analysis.ts';
 import { clamp } from '../../../shared/collections.ts';
 import type { ItemKey } from '../../../shared/plan/item.ts';
 import { COLUMNS } from '../../../shared/sheet/geometry.ts';
@@ -19,7 +20,9 @@ export interface Placed<T extends Shape = Shape> {
 }
 
 export interface Day {
-  sheet: Sheet;
+  analysis: Analysis;
+  /** Built when it is asked for. */
+  sheet(): Sheet;
   folded: ReadonlySet<string>;
   lit: ReadonlySet<ItemKey>;
 }
@@ -49,7 +52,8 @@ function enlarged(pen: Pen, labels: Placed<Text>[]): Placed<Text>[] {
 }
 
 /** The view's signs, lines and grid, in the order of painting. `onText` is given the labels that this leaves out. */
-export function figuresInView(pen: Pen, { sheet, folded }: Day, onText?: (label: Placed<Text>) => void): Placed[] {
+export function figuresInView(pen: Pen, day: Day, onText?: (label: Placed<Text>) => void): Placed[] {
+  const [sheet, { folded }] = [day.sheet(), day];
   const shapes: Placed[] = [];
   for (const { key, top, bottom } of sheet.layout.groups) {
     if (folded.has(key)) shapes.push({ shape: rectangle({ ...pen.view, top, bottom }, INKS.shade), origin: 0 });

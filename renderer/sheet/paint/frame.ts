@@ -1,7 +1,7 @@
 // One picture of the Sheet view: the day, then all that is laid over it.
-import type { Analysis } from '../../../shared/analysis.ts';
 import { idOf, type ItemKey, type RowKey, typeOf } from '../../../shared/plan/item.ts';
 import { toMm } from '../../../shared/sheet/geometry.ts';
+import type { Layout } from '../../../shared/sheet/layout.ts';
 import { box, type Box, type Shape } from '../../../shared/sheet/shapes.ts';
 import type { Cursor } from '../board.svelte.ts';
 import type { Camera } from '../camera.svelte.ts';
@@ -12,7 +12,7 @@ import { paintMarkers } from './markers.ts';
 import { Pen, sizedContext } from './pen.ts';
 
 export interface Scene extends Day {
-  analysis: Analysis;
+  layout: Layout;
   selection: ReadonlySet<ItemKey>;
   litRow: RowKey | undefined;
   cursor: Cursor | undefined;
@@ -30,18 +30,18 @@ function fillBox(pen: Pen, { left, top, right, bottom }: Box): void {
 }
 
 export function paintFrame(canvas: HTMLCanvasElement, camera: Camera, scene: Scene, isAtRest: boolean): void {
-  const { analysis, sheet, litRow, cursor, marquee } = scene;
+  const { analysis, layout, litRow, cursor, marquee } = scene;
   const { width, height, kx, ky } = camera;
   // The kept picture covers all of it.
   const context = sizedContext(canvas, width, height, true);
   const pen = new Pen(context, { kx, ky, left: camera.x(0), top: camera.y(0) }, box(0, 0, width, height));
 
   const layers = scene.picture.paint(pen, scene, scene.slide, isAtRest);
-  const row = cursor && sheet.layout.byKey.get(cursor.row);
+  const row = cursor && layout.byKey.get(cursor.row);
   if (row) fillBox(pen, { ...pen.view, top: row.top, bottom: row.bottom });
   for (const layer of layers) paintHighlights(...layer, scene.selection);
-  if (litRow && typeOf(litRow) === 'locomotive') paintIdleGlow(pen, analysis.timeline, sheet.layout, idOf(litRow));
-  paintMarkers(context, analysis.findings, sheet.layout, camera);
+  if (litRow && typeOf(litRow) === 'locomotive') paintIdleGlow(pen, analysis.timeline, layout, idOf(litRow));
+  paintMarkers(context, analysis.findings, layout, camera);
 
   context.globalAlpha = 0.6;
   pen.forget();

@@ -81,7 +81,7 @@ export class KeptPicture {
     const { width, height } = target.context.canvas;
     if (!last || width !== this.#canvas.width || height !== this.#canvas.height) return undefined;
     const isInPlace = isSame(target.projection, this.#projection);
-    const isUnchanged = day.sheet === last.day.sheet && day.lit === last.day.lit;
+    const isUnchanged = (['analysis', 'folded', 'lit'] as const).every((key) => day[key] === last.day[key]);
     if (isInPlace && isUnchanged) return last;
     if ((last.ms * areaOf(target.view)) / areaOf(last.view) < SLOW_MS) return undefined;
     const hasSlid = isInPlace && slide && slide.items === last.slide?.items && slide.row === last.slide.row;

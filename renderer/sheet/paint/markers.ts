@@ -1,17 +1,16 @@
 // Findings, pinned where they happen.
 import type { Finding } from '../../../shared/findings/finding.ts';
+import { remembered } from '../../../shared/remembered.ts';
 import { toMm } from '../../../shared/sheet/geometry.ts';
-import type { Layout } from '../../../shared/sheet/layout.ts';
+import type { Layout, Row } from '../../../shared/sheet/layout.ts';
 import type { Camera } from '../camera.svelte.ts';
+import { freshContext } from './pen.ts';
 
 export const SEVERITY_COLOURS = { error: '#c21c85', warning: '#d98e00' };
 const RADIUS = 6.5;
 
 /** It hangs under the line, clear of the signs that it is about. */
-function placeOf({ at, row }: Finding, layout: Layout, camera: Camera): [x: number, y: number] | undefined {
-  const base = row && layout.byKey.get(row)?.base;
-  return at === undefined || base === undefined ? undefined : [camera.x(toMm(at)), camera.y(base) + RADIUS + 3];
-}
+const heightOn = ({ base }: Row, camera: Camera): number => camera.y(base) + RADIUS + 3;
 
 export function findingsAt(
   findings: readonly Finding[],
@@ -20,29 +19,53 @@ export function findingsAt(
   px: number,
   py: number,
 ): Finding[] {
-  return findings.filter((finding) => {
-    const place = placeOf(finding, layout, camera);
-    return place && Math.hypot(place[0] - px, place[1] - py) <= RADIUS;
+  const row = layout.rows.find((it) => Math.abs(heightOn(it, camera) - py) <= RADIUS);
+  const isNear = (at: number, y: number): boolean => Math.hypot(camera.x(toMm(at)) - px, y - py) <= RADIUS;
+  return findings.filter(
+    ({ at, row: key }) => row && key === row.key && at !== undefined && isNear(at, heightOn(row, camera)),
+  );
+}
+
+const HALF = Math.ceil(RADIUS);
+const heads = new Map<string, HTMLCanvasElement>();
+
+/** Painted once, since a picture is far quicker to copy than a circle is to fill. */
+function headIn(colour: string): HTMLCanvasElement {
+  return remembered(heads, `${colour} ${devicePixelRatio}`, () => {
+    const context = freshContext(document.createElement('canvas'), 2 * HALF, 2 * HALF);
+    context.fillStyle = colour;
+    context.arc(HALF, HALF, RADIUS, 0, 2 * Math.PI);
+    context.fill();
+    context.fillStyle = '#fff';
+    context.fillRect(HALF - 1, HALF - 4, 2, 5);
+    context.fillRect(HALF - 1, HALF + 2, 2, 2);
+    return context.canvas;
   });
 }
 
+/** Of markers that would cover each other the first is painted, and errors are first in the list. */
 export function paintMarkers(
   context: CanvasRenderingContext2D,
   findings: readonly Finding[],
   layout: Layout,
   camera: Camera,
 ): void {
-  // Errors are first in the list, and must end up on top.
-  for (const finding of findings.toReversed()) {
-    const [x = -99, y = -99] = placeOf(finding, layout, camera) ?? [];
-    if (x < -RADIUS || x > camera.width + RADIUS || y < -RADIUS || y > camera.height + 30) continue;
-    context.fillStyle = SEVERITY_COLOURS[finding.severity];
-    context.fillRect(Math.round(x) - 1, y - RADIUS - 3 - 5 * camera.ky, 2, 5 * camera.ky + 4);
-    context.beginPath();
-    context.arc(Math.round(x), y, RADIUS, 0, 2 * Math.PI);
-    context.fill();
-    context.fillStyle = '#fff';
-    context.fillRect(Math.round(x) - 1, y - 4, 2, 5);
-    context.fillRect(Math.round(x) - 1, y + 2.2, 2, 2);
+  if (findings.length === 0) return;
+  const { x: scale, width, height, ky } = camera;
+  const rows = new Map<string | undefined, { y: number; taken: number[] }>();
+  for (const row of layout.rows) {
+    const y = Math.round(heightOn(row, camera));
+    if (y > -RADIUS && y < height + 30) rows.set(row.key, { y, taken: [] });
+  }
+  const [left, perMm] = [scale(0), scale(1) - scale(0)];
+  for (const { row, at, severity } of findings) {
+    const { y = 0, taken } = rows.get(row) ?? {};
+    if (!taken || at === undefined) continue;
+    const x = Math.round(left + perMm * toMm(at));
+    if (x < -RADIUS || x > width + RADIUS || taken.some((other) => Math.abs(other - x) < 2 * RADIUS)) continue;
+    taken.push(x);
+    context.fillStyle = SEVERITY_COLOURS[severity];
+    context.fillRect(x - 1, Math.round(y - RADIUS - 3 - 5 * ky), 2, Math.round(5 * ky + 4));
+    context.drawImage(headIn(SEVERITY_COLOURS[severity]), x - HALF, y - HALF, 2 * HALF, 2 * HALF);
   }
 }
