@@ -41,6 +41,10 @@ async function photographWindow(): Promise<void> {
     await take('indicators');
     await user.view('Capacitate');
     await take('capacity');
+    await user.view('Parcursuri');
+    await user.click('Lista parcursurilor');
+    await page.getByRole('listbox').getByRole('option').nth(1).click();
+    await take('routes');
     await user.view('Aprobare');
     for (const [role, name] of [
       ['Întocmit', 'Semnatar Exemplu 1'],

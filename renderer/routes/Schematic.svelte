@@ -28,13 +28,14 @@
   const { shapes } = $derived(drawingOf(network));
   const { x, y, k } = $derived(lens.position);
 
+  let rested = $state.raw(untrack(() => lens.position));
   /** The view in which it is painted. Until a gesture rests, that picture is moved and stretched. */
-  let painted = $state.raw(untrack(() => lens.position));
+  const painted = $derived(lens.isFitted ? lens.position : rested);
 
   $effect.pre(() => void (lens.bounds = boundsOf(network)));
   $effect(() => {
     const { position } = lens;
-    const rest = setTimeout(() => (painted = position), REST_MS);
+    const rest = setTimeout(() => (rested = position), REST_MS);
     return () => clearTimeout(rest);
   });
 </script>

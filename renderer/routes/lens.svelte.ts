@@ -19,6 +19,10 @@ export class Lens implements Movable {
   /** The point of the grid that is in the middle, and the scale. */
   #own: Position | undefined = $state.raw();
 
+  get isFitted(): boolean {
+    return !this.#own;
+  }
+
   get position(): Position {
     if (this.#own) return this.#own;
     const { left, top, right, bottom } = this.bounds;

@@ -113,8 +113,8 @@ export const views = {
   'duty.servicing': ['Echipare', 'Servicing'],
   'duty.idle': ['Staționare', 'Idle'],
   'schematic.hint': [
-    'O imagine PNG sau JPEG pentru partea stângă a planșei (art. 13(4)). Dacă așa încape mult mai mare, este rotită cu 90°. Fără ea, se desenează o schemă simplă după lista liniilor.',
-    'A PNG or JPEG picture for the left of the sheet (art. 13(4)). It is turned by 90° if it fits much larger so. Without one, a plain diagram is drawn from the line list.',
+    'O imagine PNG sau JPEG pentru partea stângă a planșei (art. 13(4)). Dacă așa încape mult mai mare, este rotită cu 90°. Fără ea, se desenează schema din fila Parcursuri sau, în lipsă, una simplă după lista liniilor.',
+    'A PNG or JPEG picture for the left of the sheet (art. 13(4)). It is turned by 90° if it fits much larger so. Without one, the layout of the Routes view is drawn, or else a plain diagram from the line list.',
   ],
   'schematic.choose': ['Alege imaginea…', 'Choose the picture…'],
   'schematic.remove': ['Scoate imaginea', 'Remove the picture'],

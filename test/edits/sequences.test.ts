@@ -127,7 +127,18 @@ test.each(EXAMPLES)('the analysis of %s carried from edit to edit equals one mad
   const first = example(id);
   const derived = ({ dwell, locomotives, findings, timeline }: Analysis) => {
     const { ledgers, stays, sets, lookup } = timeline;
-    return { dwell, locomotives, findings, ledgers, stays, sets, lookup, duties: [...lookup.byLocomotive.keys()] };
+    const losses = timeline.losses.map(({ operation, seconds }) => [operation.id, seconds]);
+    return {
+      dwell,
+      losses,
+      locomotives,
+      findings,
+      ledgers,
+      stays,
+      sets,
+      lookup,
+      duties: [...lookup.byLocomotive.keys()],
+    };
   };
   let carried = 0;
   const property = fc.property(sequences, (throws) => {

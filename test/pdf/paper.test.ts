@@ -51,7 +51,13 @@ describe.each([
   });
 
   test('has its hours 60 mm apart, and the names of its rows, on a part from the middle', () => {
-    const page = pages.findIndex((text) => text.includes('Fila 2.3')) + 1;
+    // The second part of the day, however many the schematic takes before it.
+    const isWanted = (text: string, n: number) =>
+      /Fila 2\./.test(text) &&
+      [hours, 2 * hours].every((hour) =>
+        wordsIn(file, n + 1).some((it) => it.text === String(hour) && it.top < 22 && it.top > 12),
+      );
+    const page = pages.findIndex(isWanted) + 1;
     const words = wordsIn(file, page);
     const centreOf = (hour: number) => {
       const word = words.find(({ text, top }) => text === String(hour) && top < 22 && top > 12);

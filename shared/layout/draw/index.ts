@@ -112,7 +112,7 @@ export function boundsOf(network: Network): Box {
     ...layout.features.map(boxOfFeature),
     ...graph.spots.flatMap((spot) => (spot.node.kind === 'open-line' ? placesFor(network, spot) : [])),
   ];
-  if (boxes.length === 0) return box(0, 0, 100, 40);
+  if (boxes.length === 0) return box(-50, -20, 100, 40);
   const edge = (side: keyof Box, pick: typeof Math.min): number => pick(...boxes.map((it) => it[side]));
   return {
     left: edge('left', Math.min),
@@ -142,7 +142,9 @@ function draw(network: Network): Drawing {
   for (const [id, step] of mainTracks(network)) labelLine(labeller, lines.get(id) as Line, step);
   // A double slip has one label for its two halves.
   for (const spot of new Map(graph.spots.map((it) => [it.node, it])).values()) labeller.place(placesFor(network, spot));
-  for (const step of steps.filter(({ fall }) => fall !== 0)) {
+  // A line that signals part into several tracks has each gradient written once, on the longest.
+  const sloping = steps.filter(({ fall }) => fall !== 0).sort((a, b) => widthOfStep(a) - widthOfStep(b));
+  for (const step of new Map(sloping.map((it) => [it.line ? `${it.fall} ${it.line}` : it, it])).values()) {
     const slope = ro('layout.slope', {
       value: formatNumber('ro', Math.abs(step.fall)),
       end: step.fall > 0 ? 'Y' : 'X',

@@ -1,0 +1,204 @@
+// What the plan takes from its layout. An entry lasts 5 minutes, and an exit 3.
+import { describe, expect, test } from 'vitest';
+import { analyse, findingJson } from '../../shared/analysis.ts';
+import { numberOf } from '../../shared/capacity/formulas.ts';
+import { busiestOf } from '../../shared/layout/busiest.ts';
+import { formatClock } from '../../shared/time/clock.ts';
+import type { Traffic } from '../../shared/timeline/holds.ts';
+import { momentOf } from '../../shared/timeline/moment.ts';
+import { usesByHand, usesFromLayout } from '../../shared/timeline/switch-uses.ts';
+import { element } from '../capacity/support.ts';
+import { findingsOf } from '../support/findings.ts';
+import {
+  arrives,
+  type Fields,
+  leaves,
+  operation,
+  passenger,
+  plan,
+  shunt,
+  stopping,
+  transit,
+} from '../support/plans.ts';
+import { type Options, sketched } from './sketch.ts';
+
+const YARD = String.raw`
+@W--X>-(300)-1-(100)<YI--[I]--XI>-(100)--2-(300)-<Y--@E
+              \                         /
+|--[T]---------3--5--<Y2--[2]--X2>-(50)+
+                   \
+                    +--[B1]--|`;
+
+function parts(options: Options, lead = 'T') {
+  const switches = ['1', '3/5', '2'].map((id) => ({ id }));
+  return sketched(YARD.replace('T', lead), { ...options, station: { switches, ...options.station } });
+}
+
+const analysed = (options: Options) => analyse(plan(parts(options)));
+const codesOf = (options: Options) => findingsOf(parts(options)).map(({ code }) => code);
+const lightRun = (at: string, minutes: number, from: string, to: string) =>
+  operation('light-run', at, minutes, { from, to, locomotive: 'M1' });
+
+function signsOn(row: string, options: Options): string[] {
+  const { timeline } = analysed(options);
+  const uses = [...(usesByHand(timeline, new Set([row])).get(row) ?? []), ...usesFromLayout(timeline.traffic, row)];
+  return uses.map((it) => `${formatClock(it.start)} ${it.length / 60} ${it.isHostile ? 'hollow' : 'solid'}`).sort();
+}
+
+describe('the signs on the switch rows', () => {
+  const trains = [stopping('101', '10:00', '10:20', '2')];
+
+  test('are solid where a train passes, and hollow where its entry may run on', () => {
+    expect(signsOn('1', { trains })).toEqual(['09:55 5 solid']);
+    expect(signsOn('3/5', { trains })).toEqual(['09:55 5 solid']);
+    expect(signsOn('2', { trains })).toEqual(['09:55 5 hollow', '10:20 3 solid']);
+  });
+
+  test('are not hollow there under art. 196, but are for a technical overlap', () => {
+    const declared = { trainControl: true };
+    expect(signsOn('2', { trains, declared })).toEqual(['10:20 3 solid']);
+    const nodes = { 1: { speed: 80 }, 3: { speed: 80 } };
+    expect(signsOn('2', { trains, declared, nodes })).toEqual(['09:55 5 hollow', '10:20 3 solid']);
+  });
+
+  test('follow a shunt', () => {
+    const operations = [lightRun('08:00', 4, 'T', 'B1')];
+    expect(['1', '3/5'].map((row) => signsOn(row, { operations }))).toEqual([[], ['08:00 4 solid']]);
+  });
+
+  test('give way to lists by hand', () => {
+    const listing = (lists: Fields) => ({ trains: [passenger('101', arrives('10:00', '2', lists))] });
+    const rows = (lists: Fields) => ['1', '3/5', '2'].map((row) => signsOn(row, listing(lists)).join());
+    expect(rows({ via: ['3/5'] })).toEqual(['', '09:55 5 solid', '']);
+    expect(rows({ hostile: [] })).toEqual(['09:55 5 solid', '09:55 5 solid', '']);
+  });
+
+  test('the busiest switches are proposed, those with the same movements as one', () => {
+    const day = [stopping('101', '10:00', '10:20', '2'), stopping('103', '11:00', '11:20', 'I')];
+    const operations = [lightRun('08:00', 4, 'T', 'B1'), lightRun('09:00', 4, 'B1', 'T')];
+    const { traffic } = analysed({ trains: day, operations, station: { switches: [{ id: '1' }] } }).timeline;
+    expect(busiestOf(traffic as Traffic).map(({ name, minutes, hasRow }) => [name, minutes, hasRow])).toEqual([
+      // Passed by one entry and two runs, and locked for the flank of the other entry.
+      ['3/5', 5 + 4 + 4 + 5, false],
+      ['2', 2 * (5 + 3), false],
+      ['1', 2 * 5, true],
+    ]);
+  });
+});
+
+describe('findings', () => {
+  const crossing = (at: string) => [
+    stopping('101', '10:00', '10:20', '2'),
+    passenger('102', arrives(at, 'I', { from: 'E' }), leaves('10:30', 'I', { to: 'W' })),
+  ];
+
+  test('a forbidden pair of receptions is an error that cites its article', () => {
+    const found = analysed({ trains: crossing('10:04') }).findings.map((it) => findingJson(it, 'en'));
+    expect(found).toMatchObject([
+      { code: 'route-conflict', severity: 'error', article: '194(1)a', source: 'regulation-002', at: '09:59' },
+    ]);
+    expect(codesOf({ trains: crossing('10:05') })).toEqual([]);
+    expect(codesOf({ trains: crossing('10:04'), declared: { trainControl: true } })).toEqual([]);
+  });
+
+  test('also across midnight', () => {
+    const trains = [stopping('101', '00:02', '00:20', '2')];
+    expect(codesOf({ trains, operations: [lightRun('23:50', 8, 'T', 'B1'), lightRun('01:00', 4, 'B1', 'T')] })).toEqual(
+      ['route-conflict'],
+    );
+  });
+
+  test('two runs over one switch are a warning', () => {
+    const operations = [shunt('08:00', 5, 'T', 'B1', 1), shunt('08:02', 5, '2', 'T', 1)].map((it) => ({
+      ...it,
+      moves: [],
+    }));
+    expect(findingsOf(parts({ operations }))).toMatchObject([{ code: 'shunting-crossed', severity: 'warning' }]);
+  });
+
+  test('a line that no route leads to is an error', () => {
+    const trains = [passenger('101', arrives('10:00', 'B1'))];
+    expect(codesOf({ trains })).toContain('no-route');
+  });
+
+  test('trains from Bucharest have odd numbers (art. 158)', () => {
+    const codes = (number: string) => codesOf({ trains: [stopping(number, '10:00', '10:20', 'I')] });
+    expect(['IR 1621', 'IR 1622', '1622-1'].map(codes)).toEqual([[], ['train-parity'], ['train-parity']]);
+    const reversing = passenger('1622', arrives('10:00', 'I'), leaves('10:20', 'I', { to: 'W' }));
+    expect(codesOf({ trains: [reversing] })).toEqual([]);
+  });
+
+  test('nothing is left on a catch siding, but a train’s own engine may wait there (art. 191)', () => {
+    const picture = String.raw`
+@W--X>--[I]--XI>--2--@E
+                   \
+                    +--[T]--#`;
+    const warnings = (...operations: Fields[]) =>
+      findingsOf(sketched(picture, { operations })).filter(({ code }) => code === 'catch-siding').length;
+    expect(warnings(shunt('08:00', 5, 'I', 'T', 2))).toBe(1);
+    expect(warnings(lightRun('08:00', 5, 'I', 'T'))).toBe(1);
+    expect(warnings({ ...lightRun('08:00', 5, 'I', 'T'), locomotive: undefined })).toBe(0);
+  });
+});
+
+describe('hostile time', () => {
+  const runs = [lightRun('10:00', 10, 'T', 'B1'), lightRun('15:00', 10, 'B1', 'T')];
+  const sorting = (kind: string, line: string, minutes = 30) => {
+    const [from, to] = kind === 'makeup' ? ['B1', line] : [line, 'B1'];
+    return operation(kind, '12:00', minutes, {
+      line,
+      locomotive: 'M2',
+      moves: [{ from, to, kind: 'processed', count: 9 }],
+    });
+  };
+  const entering = (at: string, line = '2') => [transit('101', at, '20:00', 30, line)];
+
+  test('formula 56 counts a locomotive’s wait for a train route, and not for a parallel one', () => {
+    const need = (line: string) => analysed({ trains: entering('10:00', line), operations: runs }).locomotives;
+    expect(need('2')).toMatchObject({ hostileMinutes: 5, workMinutes: 25, required: 25 / 1440 });
+    expect(need('I')).toMatchObject({ hostileMinutes: 0, workMinutes: 20 });
+  });
+
+  test('and an interruption of sorting, unless the work is drawn that much longer than its norm', () => {
+    const day = (minutes: number) => ({
+      trains: entering('12:15'),
+      operations: [sorting('makeup', 'T', minutes)],
+      station: { norms: { entry: 5, exit: 3, makeup: 30 } },
+    });
+    expect([30, 33, 35].map((minutes) => analysed(day(minutes)).locomotives.hostileMinutes)).toEqual([5, 2, 0]);
+    expect(codesOf(day(33))).toContain('work-interrupted');
+    expect(codesOf(day(35))).not.toContain('work-interrupted');
+  });
+
+  const valueOf = (formula: number, options: Options, kind: string, id: string, lead?: string) =>
+    element(parts(options, lead), kind, id)
+      .blocks.flatMap(({ steps }) => steps)
+      .find((step) => numberOf(step.formula) === formula)?.result.value;
+
+  test('formula 14 counts the hollow sign with the solid one', () => {
+    expect(valueOf(14, { trains: entering('10:00') }, 'switches', '2')).toBe(5 + 3);
+  });
+
+  test.each([
+    [30, 'leads', 'T', 'makeup'],
+    [39, 'humps', 'H', 'breakup'],
+  ])('formula %i counts the entries that cross the way to the sorting lines', (formula, kind, lead, work) => {
+    const time = (line: string) =>
+      valueOf(formula, { trains: entering('10:00', line), operations: [sorting(work, lead)] }, kind, lead, lead);
+    expect([time('I'), time('2')]).toEqual([30, 35]);
+  });
+});
+
+test('the station at a minute has its movements and what stands on its lines', () => {
+  const { timeline } = analysed({ trains: [transit('101', '10:00', '10:20', 30, '2')] });
+  const at = (minute: number) => momentOf(timeline, 36_000 + 60 * minute);
+  expect(
+    [-6, -5, -1, 0, 20, 23].map((minute) =>
+      at(minute)
+        .holds.map(({ way }) => way.routes[0]?.id)
+        .join(),
+    ),
+  ).toEqual(['', 'entry:W:2', 'entry:W:2', '', 'exit:2:E', '']);
+  expect(at(10).lines.get('2')).toMatchObject({ trains: [{ number: '101' }], wagons: 30 });
+  expect(at(30).lines.size).toBe(0);
+});
