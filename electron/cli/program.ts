@@ -92,6 +92,7 @@ function buildProgram(terminal: Terminal, finish: (code: number) => void): Comma
     .argument('<plan>', t('cli.plan'))
     .option('--json', t('cli.json'))
     .option('--generate <file>', t('cli.routes.generate'))
+    .option('--only <word...>', t('cli.routes.only'))
     .action(async (file, options) => finish(await (await import('./routes.ts')).routes(terminal, file, options)));
   program
     .command('template')

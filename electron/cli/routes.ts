@@ -27,7 +27,7 @@ function describe(network: Network, words: RouteWords, route: Route): string[] {
       `  ${words.t(`route.section.${key}`)}:`,
       ...indented(
         [...Map.groupBy(all, ([, conflict]) => words.reason(conflict))].map(
-          ([reason, own]) => `${own.map(([other]) => words.name(other)).join('; ')}: ${reason}`,
+          ([reason, own]) => `${own.map(([other]) => words.title(other)).join('; ')}: ${reason}`,
         ),
       ),
     ]),
@@ -46,7 +46,7 @@ async function withGenerated(terminal: Terminal, plan: Plan, file: string): Prom
 export async function routes(
   terminal: Terminal,
   file: string,
-  { json, generate }: { json?: boolean; generate?: string },
+  { json, generate, only = [] }: { json?: boolean; generate?: string; only?: string[] },
 ): Promise<number> {
   const { language } = terminal;
   const read = await planFrom(terminal, file);
@@ -54,8 +54,10 @@ export async function routes(
   const { traffic } = timeline;
   const network = traffic?.ways.network;
   const words = network && new RouteWords(language, network);
+  const isWanted = ({ kind, spec }: Route): boolean =>
+    only.every((word) => word === kind || spec.places.some((it) => word === it.id || word === words?.place(it)));
   const each = <T>(say: (network: Network, words: RouteWords, route: Route) => T): T[] =>
-    network && words ? network.routes.map((route) => say(network, words, route)) : [];
+    network && words ? network.routes.filter(isWanted).map((route) => say(network, words, route)) : [];
   if (!network) terminal.tell(terminal.t('cli.routes.none'));
   if (json) {
     const busiest = traffic

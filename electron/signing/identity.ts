@@ -18,12 +18,17 @@ export function isSelfSigned(certificate: X509Certificate): boolean {
   return certificate.subject === certificate.issuer;
 }
 
+/** From the texts: for an impossible date, Node's own `validToDate` is whatever lay in memory. */
+export function validityOf({ validFrom, validTo }: X509Certificate): Record<'from' | 'to', Date> {
+  return { from: new Date(validFrom), to: new Date(validTo) };
+}
+
 export function factsOf(certificate: X509Certificate): CertificateFacts {
   return {
     name: nameIn(certificate, 'subject'),
     issuer: nameIn(certificate, 'issuer'),
     selfSigned: isSelfSigned(certificate),
-    validTo: certificate.validToDate.toISOString(),
+    validTo: validityOf(certificate).to.toISOString(),
     fingerprint: certificate.fingerprint256,
   };
 }
@@ -32,8 +37,9 @@ export function formatDate(date: Date): string {
   return date.toLocaleDateString('ro-RO', { day: '2-digit', month: '2-digit', year: 'numeric' });
 }
 
-export function requireValidNow({ validFromDate, validToDate }: X509Certificate, file: string): void {
+export function requireValidNow(certificate: X509Certificate, file: string): void {
+  const { from, to } = validityOf(certificate);
   const now = new Date();
-  if (now > validToDate) throw new InputError(msg('sign.expired', { file, date: formatDate(validToDate) }));
-  if (now < validFromDate) throw new InputError(msg('sign.notYetValid', { file, date: formatDate(validFromDate) }));
+  if (now > to) throw new InputError(msg('sign.expired', { file, date: formatDate(to) }));
+  if (now < from) throw new InputError(msg('sign.notYetValid', { file, date: formatDate(from) }));
 }

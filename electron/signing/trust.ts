@@ -3,6 +3,7 @@ import type { X509Certificate } from 'node:crypto';
 import { BasicConstraints, Certificate } from 'pkijs';
 import { InputError, msg } from '../../shared/messages/index.ts';
 import { parseCertificate, readCms } from './cms.ts';
+import { validityOf } from './identity.ts';
 
 const PEM_BLOCK = /-----BEGIN (?:(?:X509 |TRUSTED )?CERTIFICATE|PKCS7|CMS)-----([^-]*)/g;
 
@@ -51,7 +52,7 @@ export function isTrusted(
   trusted: readonly X509Certificate[],
   time: Date,
 ): boolean {
-  const isCurrent = (one: X509Certificate): boolean => one.validFromDate <= time && time <= one.validToDate;
+  const isCurrent = (one: X509Certificate): boolean => validityOf(one).from <= time && time <= validityOf(one).to;
   let unused = [...trusted, ...carried].filter(isCurrent);
   let level = [signer].filter(isCurrent);
   for (let depth = 0; level.length > 0; depth++) {

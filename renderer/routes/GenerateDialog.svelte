@@ -42,4 +42,9 @@
     {/each}
   </fieldset>
   {#if station.layout?.tracks.length}<p class="notice warning">{t('layout.generate.replaces')}</p>{/if}
+  {#if station.switches.length > 0}
+    <p class="notice warning">
+      {t('layout.generate.rows', { names: station.switches.map(({ id }) => id).join(', ') })}
+    </p>
+  {/if}
 </Dialog>

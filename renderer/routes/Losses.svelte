@@ -24,7 +24,7 @@
       <button class="link" onclick={() => editor.select([operationKey(operation)])}>
         {t(`routes.loss.${type}`, {
           id: operation.locomotive ?? '',
-          minutes: num(toMinutes(seconds)),
+          minutes: num(Math.round(10 * toMinutes(seconds)) / 10),
           time: formatClock(operation.at),
           trains,
         })}

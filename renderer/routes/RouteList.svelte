@@ -38,7 +38,7 @@
   </div>
   <input aria-label={t('routes.filter')} placeholder={t('routes.filter')} bind:value={filter} />
   <select
-    size="5"
+    size="7"
     aria-label={t('routes.tab.routes')}
     value={desk.route ?? ''}
     onchange={({ currentTarget }) => desk.choose(currentTarget.value)}

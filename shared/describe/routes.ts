@@ -1,5 +1,6 @@
 // A route in words, as the Routes view and the command line show it.
 import { type Conflict } from '../layout/conflicts.ts';
+import { switchesAhead, unmetBy } from '../layout/continuation.ts';
 import { type FlankEnd, isLock, isOpen } from '../layout/flank.ts';
 import type { Setting, Spot } from '../layout/graph.ts';
 import { LAMP_RULES, lampsOf, safetyOf } from '../layout/lamps.ts';
@@ -64,7 +65,8 @@ export class RouteWords {
 
   summary(route: Route): string {
     const { kind, length, speed, startSignal, passedSignals, endSignal } = route;
-    const minutesAt = (most: number): string => formatNumber(this.#language, (0.06 * length) / most, 1);
+    const minutesAt = (most: number): string =>
+      formatNumber(this.#language, (0.06 * length) / Math.min(most, speed), 1);
     const pace =
       kind === 'shunting'
         ? this.t('route.shuntingTime', {
@@ -93,9 +95,14 @@ export class RouteWords {
   }
 
   #flanks(ends: FlankEnd[]): string[] {
-    return [...Map.groupBy(ends, ({ from }) => from)].map(([{ name }, own]) =>
-      this.t('flank.of', { from: name, text: [...new Set(own.map((end) => this.#element(end)))].join('; ') }),
-    );
+    return [...Map.groupBy(ends, ({ from }) => from)].map(([{ name }, own]) => {
+      const signals = new Set(own.flatMap(({ outcome, spot }) => (outcome === 'signal' && spot ? spot.name : [])));
+      const said = (end: FlankEnd): string =>
+        end.outcome === 'signal' && signals.size > 1
+          ? this.t('flank.signals', { names: [...signals].join(', ') })
+          : this.#element(end);
+      return this.t('flank.of', { from: name, text: [...new Set(own.map(said))].join('; ') });
+    });
   }
 
   #dual({ name, node }: Spot): string {
@@ -127,13 +134,18 @@ export class RouteWords {
     lines.push(
       this.t(type === 'physical' ? 'overlap.physical' : 'overlap.technical', { clearance: this.#clearance(overlap) }),
     );
-    if (type === 'physical') return lines;
+    const unmet = unmetBy(this.#network, route).map((it) => this.t(`condition.${it}`));
+    const ahead = unmet.length > 0 ? switchesAhead(this.#network, route).map(({ name }) => name) : [];
+    const blocked =
+      ahead.length > 0 ? [this.t('overlap.ahead', { names: ahead.join(', '), unmet: unmet.join('; ') })] : [];
+    if (type === 'physical') return [...lines, ...blocked];
     if (isToOpenLine) lines.push(this.t('overlap.toOpenLine', { fall: formatNumber(this.#language, meanFall(steps)) }));
     const marked = (text: string, isUsed: boolean): string => (isUsed ? this.t('overlap.inUse', { text }) : text);
     return [
       ...lines,
       ...options.map((it) => marked(this.option(it), it === chosen)),
       marked(this.t('overlap.zero'), !chosen),
+      ...blocked,
     ];
   }
 

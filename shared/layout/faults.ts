@@ -1,4 +1,5 @@
 // Where a layout is broken.
+import { sumOf } from '../collections.ts';
 import { type Message, msg } from '../messages/index.ts';
 import { nameOfDirection } from '../plan/facts.ts';
 import { isEndKind } from '../plan/layout-data.ts';
@@ -43,13 +44,16 @@ function lineFaults(network: Network): Fault[] {
   const served = new Set(
     trains.all.flatMap(({ spec }) => spec.places.flatMap(({ type, id }) => (type === 'line' ? id : []))),
   );
-  return station.lines.flatMap(({ id }): Fault | [] => {
+  return station.lines.flatMap(({ id, usefulLength = 0 }): Fault | [] => {
     const steps = byLine.get(id) ?? [];
     const track = steps[0]?.track;
     if (!track) return { text: msg('fault.lineMissing', { id }) };
     const part = partKey('track', track);
     const ends = steps.filter((step) => !nextOf(step).some(({ line }) => line === id));
     if (ends.length > 2) return { text: msg('fault.lineInPieces', { id }), part };
+    // Each track is two steps.
+    const metres = Math.round(sumOf(steps, ({ length }) => length) / 2);
+    if (metres < Math.round(usefulLength)) return { text: msg('fault.lineShort', { id, metres, usefulLength }), part };
     if (takesTrains(roles.get(id))) return served.has(id) ? [] : { text: msg('fault.noTrainRoute', { id }), part };
     const isJoined = [...served].some((from) => network.shunting.between(from, id, 'engine'));
     return isJoined ? [] : { text: msg('fault.unreachable', { id }), part };

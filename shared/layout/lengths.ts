@@ -15,7 +15,11 @@ export function diagonalOf({ kind, steps, spec }: Route): number {
   return firstSwitch(throat) < 0 ? 0 : lengthOf(throat.slice(firstSwitch(throat))) - (throat.at(-1)?.length ?? 0);
 }
 
-function betweenOuterSwitches({ steps }: Route): number[] {
+/** None while a line's length is only that of its drawing. */
+function betweenOuterSwitches({ lines }: Station, { steps }: Route): number[] {
+  const isUnknown = ({ line, track }: Step): boolean =>
+    track?.length === undefined && lines.some(({ id, usefulLength }) => id === line && usefulLength === undefined);
+  if (steps.some(isUnknown)) return [];
   const inner = steps.slice(firstSwitch(steps), steps.findLastIndex(({ from }) => from.legs) + 1);
   return inner.length > 1 ? [lengthOf(inner) - (inner.at(-1)?.length ?? 0)] : [];
 }
@@ -34,7 +38,7 @@ export function lengthsOfDirection(
   return {
     ls: longest(signalled.map(({ steps }) => lengthOf(steps.slice(0, firstSwitch(steps))))),
     ld: longest(entries.map(diagonalOf)),
-    lst: longest(routes.filter(({ kind }) => kind === 'through').flatMap(betweenOuterSwitches)),
+    lst: longest(routes.filter(({ kind }) => kind === 'through').flatMap((it) => betweenOuterSwitches(station, it))),
     vi: speeds.length > 0 ? Math.min(...speeds) : undefined,
   };
 }

@@ -53,6 +53,12 @@ function waysOn(last: Step, metres: number): Step[][] {
   return nextOf(last).flatMap((step) => waysOn(step, metres - lengthOf([step])).map((rest) => [step, ...rest]));
 }
 
+/** The way into a catch siding is first, and so is D1. */
+function waysAhead(last: Step, metres: number): Step[][] {
+  const isCaught = (steps: Step[]): number => Number(plainFrom(steps.at(-1)).at(-1)?.to.node.kind === 'catch');
+  return waysOn(last, metres).sort((a, b) => isCaught(b) - isCaught(a));
+}
+
 function waysOut(last: Step, exits: readonly Step[]): Step[][] {
   const paths = new Paths([last], { priceOf: () => 0 });
   return exits
@@ -66,7 +72,7 @@ export function overlapAfter(last: Step, speed: number, fall: number, exits: rea
   if (clearance.free >= clearance.needed)
     return { ...clearance, type: 'physical', options: [], chosen: undefined, isToOpenLine: false };
   const out = fall > MOST_FALL ? waysOut(last, exits) : [];
-  const options = (out.length > 0 ? out : waysOn(last, clearance.needed)).map((steps, n): TechnicalOverlap => {
+  const options = (out.length > 0 ? out : waysAhead(last, clearance.needed)).map((steps, n): TechnicalOverlap => {
     const length = lengthOf(steps);
     const isWithin = (m: number): boolean => out.length > 0 || lengthOf(steps.slice(0, m + 1)) < clearance.needed;
     const crossings = steps.filter(({ to }, m) => isCrossing(to) && isWithin(m)).map(({ to }) => to);

@@ -52,9 +52,11 @@ export class TrainRoutes {
         this.#addExit(places.toReversed(), out?.reverse());
       }
     }
-    for (const { id } of lines.filter(isDirect))
-      for (const from of directions)
-        for (const to of directions) this.all.push(...this.#through(from.id, id, to.id).slice(0, 1));
+    for (const line of lines) {
+      const ways = directions.flatMap((from) => directions.flatMap((to) => this.#through(from.id, line.id, to.id)));
+      // A line that is passed with no diverging switch is direct, whatever its name.
+      this.all.push(...ways.filter(({ speed }) => isDirect(line) || speed === Infinity));
+    }
   }
 
   #add(route: Route): void {

@@ -43,7 +43,7 @@ export const edits = {
   ],
 
   'mend.line': ['Mută trenul {number} pe linia {line}', 'Move train {number} to line {line}'],
-  'mend.time': ['Mută {work} la {time}', 'Move {work} to {time}'],
+  'mend.time': ['Mută {work} la ora {time}', 'Move {work} to {time}'],
   'mend.crew': ['Dă {work} echipei {id}', 'Give {work} to crew {id}'],
   'mend.locomotive': ['Dă {work} locomotivei {id}', 'Give {work} to locomotive {id}'],
   'mend.lightRun': ['Adaugă mersul izolat {from} → {to}, la {time}', 'Add the light run {from} → {to}, at {time}'],

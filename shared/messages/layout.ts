@@ -65,6 +65,10 @@ export const layout = {
     'Linia {id} este desenată din bucăți care nu se continuă.',
     'Line {id} is drawn in pieces that do not join.',
   ],
+  'fault.lineShort': [
+    'Linia {id} are {metres} m în schemă, mai puțin decât lungimea ei utilă, de {usefulLength} m.',
+    'Line {id} is {metres} m long in the layout, less than its useful length of {usefulLength} m.',
+  ],
   'fault.noTrainRoute': ['Niciun tren nu poate ajunge la linia {id}.', 'No train can reach line {id}.'],
   'fault.unreachable': [
     'La linia {id} nu se poate ajunge de la liniile de primire-expediere.',
@@ -115,6 +119,10 @@ export const layout = {
   'layout.generate.replaces': [
     'Schema de acum se înlocuiește; Ctrl+Z o aduce înapoi.',
     'This replaces the present layout; Ctrl+Z brings it back.',
+  ],
+  'layout.generate.rows': [
+    'Macazurile primesc numere noi. Verificați apoi, în fila Stație, rândurile de pe planșă care le numesc: {names}.',
+    'The switches get new numbers. Afterwards check, in the Station view, the rows of the sheet that name them: {names}.',
   ],
   'layout.generate.doubles': ['Direcții cu linie dublă', 'Directions with a double line'],
   'layout.blank': ['Desenează de la zero', 'Draw from scratch'],
@@ -181,6 +189,10 @@ export const layout = {
     'Click beside a track, on the side to which it branches. With Shift it leans the other way.',
   ],
   'layout.hint.end': ['Clic pe capătul liber al unei linii.', 'Click on the loose end of a track.'],
+  'layout.hint.catch': [
+    'Clic lângă o linie, după semnalul de ieșire, pe partea spre care pleacă linia de evitare; sau pe un capăt liber.',
+    'Click beside a track, past the exit signal, on the side to which the catch siding branches; or on a loose end.',
+  ],
   'layout.hint.signal': [
     'Clic lângă o linie: dedesubt pentru mersul spre Y, deasupra pentru mersul spre X.',
     'Click beside a track: under it for movements towards Y, above it for those towards X.',

@@ -43,6 +43,7 @@ export const routes = {
     'the search meets the route again, at switch {name}',
   ],
   'flank.signal': ['doar semnalul {name}, pe oprire', 'only signal {name}, at stop'],
+  'flank.signals': ['doar semnalele {names}, pe oprire', 'only signals {names}, at stop'],
   'flank.section': ['căutarea se oprește la o secțiune fără macazuri', 'the search ends at a section without switches'],
   'flank.limit': [
     'căutarea se oprește la macazul {name}, care nu poate da protecție',
@@ -94,6 +95,10 @@ export const routes = {
     'Panta medie este de {fall}‰, peste 2‰, așa că drumul tehnic se zăvorăște până în linia curentă.',
     'The mean fall is {fall}‰, above 2‰, so the technical overlap is locked out to the open line.',
   ],
+  'overlap.ahead': [
+    'Macazuri ostilizate pe continuarea parcursului: {names}. Art. 196 nu se aplică: {unmet}.',
+    'Switches blocked on the route’s continuation: {names}. Art. 196 does not apply: {unmet}.',
+  ],
   'overlap.option': ['D{number}: {parts}', 'D{number}: {parts}'],
   'overlap.closed': ['cu trecerea la nivel {name} închisă', 'with level crossing {name} closed'],
   'overlap.zero': ['D0: fără drum de alunecare, cu 20 km/h', 'D0: no overlap, at 20 km/h'],
@@ -109,11 +114,11 @@ export const routes = {
   ],
   'conflict.track': ['Ambele folosesc aceeași linie.', 'Both use the same track.'],
   'conflict.flank': [
-    'Un parcurs zăvorăște pentru protecția de flanc ce îi trebuie celuilalt în altă poziție: {names}.',
-    'One route locks for flank protection what the other needs in another position: {names}.',
+    'Protecția de flanc a unui parcurs și celălalt parcurs cer poziții diferite la {count, plural, one {aparatul} few {aparatele} other {aparatele}} {names}.',
+    'One route’s flank protection and the other route need different positions of {count, plural, one {device} other {devices}} {names}.',
   ],
   'conflict.overlap': [
-    'Drumul de alunecare al intrării la linia {line} este atins{count, plural, =0 {} one { la macazul {names}} few { la macazurile {names}} other { la macazurile {names}}}.',
+    'Drumul de alunecare al intrării la linia {line} este intersectat{count, plural, =0 {} one { la macazul {names}} few { la macazurile {names}} other { la macazurile {names}}}.',
     'The overlap of the entry to line {line} is fouled{count, plural, =0 {} one { at switch {names}} other { at switches {names}}}.',
   ],
   'conflict.continuation': [
@@ -196,7 +201,7 @@ export const routes = {
   'routes.busiest.row': ['Rând pe planșă', 'Row on the sheet'],
   'routes.busiest.add': ['Adaugă', 'Add'],
   'routes.busiest.addNamed': ['Pune rând pe planșă pentru {name}', 'Add a row to the sheet for {name}'],
-  'routes.busiest.has': ['are', 'yes'],
+  'routes.busiest.has': ['există', 'yes'],
   'routes.strayRows': [
     'Rânduri de pe planșă care nu numesc niciun macaz din schemă: {names}.',
     'Rows of the sheet that name no switch of the layout: {names}.',
@@ -211,12 +216,12 @@ export const routes = {
   'routes.fromLayout': ['Din schemă', 'From the layout'],
   'routes.losses': ['Timp ostil al locomotivelor: {minutes} min', 'Hostile time of locomotives: {minutes} min'],
   'routes.loss.wait': [
-    '{id} așteaptă {minutes} min, până la {time}, pentru {trains}',
-    '{id} waits {minutes} min, until {time}, for {trains}',
+    '{id} așteaptă {minutes} min, până la {time}, pentru trenul {trains}',
+    '{id} waits {minutes} min, until {time}, for train {trains}',
   ],
   'routes.loss.interruption': [
-    '{id} întrerupe {minutes} min lucrul de la {time}, pentru {trains}',
-    '{id} pauses its work of {time} for {minutes} min, for {trains}',
+    '{id} întrerupe {minutes} min lucrul de la {time}, pentru trenul {trains}',
+    '{id} pauses its work of {time} for {minutes} min, for train {trains}',
   ],
   'need.hostile': [
     'Ts cuprinde {minutes} min de timp ostil dedus din schemă: așteptări și întreruperi pentru parcursurile trenurilor.',
@@ -227,6 +232,10 @@ export const routes = {
   'cli.routes.generate': [
     'scrie în acest fișier planul cu o schemă generată din lista de linii',
     'write the plan to this file, with a layout generated from the line list',
+  ],
+  'cli.routes.only': [
+    'doar parcursurile care au toate acestea: un fel (entry, exit, through, shunting), o linie, o direcție',
+    'only the routes that have all of these: a kind (entry, exit, through, shunting), a line, a direction',
   ],
   'cli.routes.none': [
     'Planul nu are schemă de linii. Generați una cu --generate FIȘIER sau în fila Parcursuri.',

@@ -57,7 +57,7 @@ export const shell = {
     'Numai două direcții; restul îl introduceți dumneavoastră',
     'Only two directions; you enter the rest',
   ],
-  'template.direction': ['Direcția {end}', 'Direction {end}'],
+  'template.direction': ['Stația vecină {end}', 'Next station {end}'],
 
   'library.title': ['Biblioteca de planuri', 'Plan library'],
   'library.empty': ['Încă niciun plan', 'No plans yet'],

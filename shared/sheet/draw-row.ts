@@ -194,7 +194,8 @@ export function drawRow(marks: readonly Mark[]): RowDrawing {
     bars.filter(wanted).map((mark) => ({ mark, figures: painter.bar(mark) }));
   const placed = drawBars(({ place }) => place === 'line');
   placed.push(...drawBars(({ place, item }) => place !== 'line' && item !== undefined));
-  for (const mark of ofType('passage')) {
+  // A hollow sign is white, and must not hide a solid one of the same minutes.
+  for (const mark of ofType('passage').toSorted((a, b) => Number(b.isHostile) - Number(a.isHostile))) {
     const figures = passageSign(mark, ownerOf(mark));
     painter.sign(figures);
     painter.reserve(figures);

@@ -24,6 +24,11 @@ test('routes are listed with their reasons, as a planning aid', () => {
   expect(stdout).toMatch(/The overlap of the entry to line I is fouled at switch 2\..*194\(1\)a/);
 });
 
+test('--only keeps the routes of a kind, a line or a direction', () => {
+  const { routes } = JSON.parse(pgl(['routes', fileWith(sketched(STATION)), '--only', 'entry', '2', '--json']).stdout);
+  expect(routes.map(({ id }: { id: string }) => id)).toEqual(['entry:W:2', 'entry:E:2']);
+});
+
 test('forbidden movements end it with the status of findings', () => {
   const trains = [passenger('1', arrives('10:00', 'I')), passenger('2', arrives('10:01', '2', { from: 'E' }))];
   const { status, stdout } = pgl(['routes', fileWith(sketched(STATION, { trains })), '--json']);

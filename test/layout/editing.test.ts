@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { addBranch, addNode, addTrack } from '../../shared/edits/layout/add.ts';
+import { addBranch, addCatchSiding, addNode, addTrack } from '../../shared/edits/layout/add.ts';
 import { editLayout, renameNode, renumberSwitches } from '../../shared/edits/layout/index.ts';
 import { moveParts, removeParts } from '../../shared/edits/layout/move.ts';
 import { analyse } from '../../shared/analysis.ts';
@@ -43,6 +43,14 @@ test('a track that crosses another makes a double slip', () => {
   const crossed = editLayout(parallel(0, 2, 4), (layout) => addTrack(layout, at(2, 0), at(6, 4)));
   expect(nodeAt(crossed, 4, 2).name).toMatch(/^\d\/\d$/);
   expect(switchesOf(crossed)).toEqual(['1', '3', '5', '7']);
+});
+
+test('a catch siding branches off a track, and is refused where a neighbour is in the way', () => {
+  const start = parallel(0, 2);
+  const adding = (down: number) =>
+    editLayout(start, (layout) => addCatchSiding(start.station, layout, at(30, 0), 1, down));
+  expect([switchesOf(adding(-1)), nodeAt(adding(-1), 36, -2).kind]).toEqual([['2'], 'catch']);
+  expect(() => adding(1)).toThrow(InputError);
 });
 
 test('a signal parts a track’s length as it is drawn, and takes its line’s number', () => {

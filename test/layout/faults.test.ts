@@ -30,6 +30,14 @@ test.each([
   expect(faults(picture)).toContainEqual(expect.stringMatching(message));
 });
 
+test('a line is not shorter than its useful length', () => {
+  const withUseful = (usefulLength: number) => faults('@W--[I](500)--@E', { lines: { I: { usefulLength } } });
+  expect([500, 750].map(withUseful)).toEqual([
+    [],
+    [expect.stringMatching(/500 m long in the layout, less than .* 750 m/)],
+  ]);
+});
+
 test('a direction must be drawn, and at its own end', () => {
   const directions = [
     { id: 'W', name: 'Apuseni', end: 'Y' },

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { analyse, findingJson } from '../../shared/analysis.ts';
 import { numberOf } from '../../shared/capacity/formulas.ts';
 import { busiestOf } from '../../shared/layout/busiest.ts';
+import { buildSheet } from '../../shared/sheet/index.ts';
 import { formatClock } from '../../shared/time/clock.ts';
 import type { Traffic } from '../../shared/timeline/holds.ts';
 import { momentOf } from '../../shared/timeline/moment.ts';
@@ -59,6 +60,15 @@ describe('the signs on the switch rows', () => {
     expect(signsOn('2', { trains, declared })).toEqual(['10:20 3 solid']);
     const nodes = { 1: { speed: 80 }, 3: { speed: 80 } };
     expect(signsOn('2', { trains, declared, nodes })).toEqual(['09:55 5 hollow', '10:20 3 solid']);
+  });
+
+  test('are painted solid over hollow, where two movements meet', () => {
+    const both = [...trains, passenger('102', arrives('10:00', 'I', { from: 'E' }))];
+    const { layout } = buildSheet(analysed({ trains: both }));
+    const ownersOn = (row: string) =>
+      layout.byKey.get(`switch:${row}`)?.drawing.shapes.flatMap(({ owner }) => owner?.item ?? []);
+    expect(ownersOn('1')).toEqual(['train:102', 'train:101']);
+    expect(ownersOn('2')?.at(-1)).toBe('train:102');
   });
 
   test('follow a shunt', () => {

@@ -40,8 +40,8 @@ test.each([
   expect(overlapOf(id, values, nodes)).toMatchObject({ needed, type });
 });
 
-test('each way on is a technical overlap, and D1 is used unless another is chosen', () => {
-  expect(optionsOf(overlapOf('entry:W:I', { a: 10 }))).toEqual(['D1 2+ 4+', 'D2 2+ 4-']);
+test('each way on is a technical overlap, and D1, into the catch siding, is used unless another is chosen', () => {
+  expect(optionsOf(overlapOf('entry:W:I', { a: 10 }))).toEqual(['D1 2+ 4-', 'D2 2+ 4+']);
   // Switch 4 begins 60 + 40 + 10 m after the signal.
   expect(optionsOf(overlapOf('entry:W:I', { a: 60 }))).toEqual(['D1 2+']);
   expect(overlapOf('entry:W:I').used).toBe('D1');

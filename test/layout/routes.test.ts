@@ -28,6 +28,10 @@ test.each([
   expect(route).toMatchObject({ signals: { start, end }, length, speed });
 });
 
+test('a line that is passed straight has through routes, whatever its name', () => {
+  expect(routeIn(STATION.replace('[I]', '[3]'), 'through:E:3:W').speed).toBeNull();
+});
+
 test('plus is the straight leg, unless the switch says otherwise', () => {
   expect(positionsOf(routeIn(STATION, 'entry:W:I', { nodes: { 1: { swapped: true } } }))).toBe('1-');
 });

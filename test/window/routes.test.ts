@@ -109,6 +109,7 @@ test('a station is drawn from nothing, and its faults are marked until it is who
   ]);
   await draw('Macaz', [[4, 4.7]]);
   await draw('Opritor', [[2, 6]]);
+  await draw('Linie de evitare', [[13, -0.7]]);
   await window.photograph('drawn');
 
   const { layout } = (await window.plan()).station as unknown as { layout: Record<string, Record<string, unknown>[]> };
@@ -117,7 +118,7 @@ test('a station is drawn from nothing, and its faults are marked until it is who
       ?.flatMap(({ name, kind }) => name ?? kind ?? [])
       .sort()
       .join(' '),
-  ).toBe('1 2 4 X2 Y2 buffer level-crossing open-line open-line');
+  ).toBe('1 2 4 6 X2 Y2 buffer catch level-crossing open-line open-line');
   expect(layout.features).toMatchObject([{ kind: 'platform', x: -8, width: 16 }]);
   const own = layout.tracks?.filter(({ line }) => line === '2') ?? [];
   expect(own.reduce((sum, { length }) => sum + Number(length), 0)).toBe(720);
@@ -143,7 +144,7 @@ test('a pair in the table gives its reason, and lights both routes with their fl
   const ids = await user.page.locator('tr[data-route]').evaluateAll((rows) => rows.map((it) => it.dataset.route));
   await user.page.locator('tr[data-route="entry:W:I"] td').nth(ids.indexOf('entry:E:2')).click();
   expect(await user.panel.innerText()).toMatch(
-    /Drumul de alunecare al intrării la linia I este atins la macazul 2[^]*194\(1\)a/,
+    /Drumul de alunecare al intrării la linia I este intersectat la macazul 2[^]*194\(1\)a/,
   );
   expect(await marked('flank')).toContain('3');
   expect(await user.sheet.locator('[data-lit=overlap]').first().getAttribute('d')).not.toBe('');

@@ -1,6 +1,6 @@
 // What each tool of the layout editor does with a click or a drag.
-import { addBranch, addFeature, addNode, addTrack } from '../../../shared/edits/layout/add.ts';
-import { pointsAlong } from '../../../shared/edits/layout/place.ts';
+import { addBranch, addCatchSiding, addFeature, addNode, addTrack } from '../../../shared/edits/layout/add.ts';
+import { pointsAlong, tracksAt } from '../../../shared/edits/layout/place.ts';
 import { distance, nearest, segmentNear } from '../../../shared/layout/draw/hit.ts';
 import type { PartKey } from '../../../shared/layout/parts.ts';
 import {
@@ -19,8 +19,10 @@ export type LayoutTool = (typeof TOOL_GROUPS)[number][number];
 const among = <T extends LayoutTool>(tools: readonly T[], tool: LayoutTool): tool is T =>
   tools.some((it) => it === tool);
 
-export function hintOf(tool: LayoutTool): 'select' | 'track' | 'branch' | 'end' | 'signal' | 'inline' | 'feature' {
-  if (tool === 'select' || tool === 'track') return tool;
+export function hintOf(
+  tool: LayoutTool,
+): 'select' | 'track' | 'catch' | 'branch' | 'end' | 'signal' | 'inline' | 'feature' {
+  if (tool === 'select' || tool === 'track' || tool === 'catch') return tool;
   if (among(BRANCHES, tool)) return 'branch';
   if (among(INLINE_KINDS, tool)) return tool.endsWith('signal') ? 'signal' : 'inline';
   return among(END_KINDS, tool) ? 'end' : 'feature';
@@ -36,12 +38,10 @@ export function snapped(layout: TrackLayout, tool: LayoutTool, at: Point): Point
   const plain = { x: Math.round(at.x) || 0, y: Math.round(at.y) || 0 };
   if (among(FEATURE_KINDS, tool)) return plain;
   const segment = segmentNear(layout, at, tool === 'track' ? 0.8 : BESIDE);
-  const points = !segment
-    ? []
-    : among(END_KINDS, tool)
-      ? [segment.from, segment.to]
-      : pointsAlong(segment.from, segment.to);
-  const { x, y } = nearest(points, among(END_KINDS, tool) ? 3 : 2, (point) => distance(point, at)) ?? plain;
+  const ends = among(END_KINDS, tool) ? layout.nodes.filter((node) => tracksAt(layout, node).length === 1) : [];
+  const away = (point: Point): number => distance(point, at);
+  const { x, y } =
+    nearest(ends, 3, away) ?? nearest(segment ? pointsAlong(segment.from, segment.to) : [], 2, away) ?? plain;
   return { x, y };
 }
 
@@ -64,7 +64,9 @@ export function applyTool(
   if (tool === 'select') return [];
   if (tool === 'track') return addTrack(layout, from, to);
   if (among(FEATURE_KINDS, tool)) return addFeature(layout, tool, from, to);
-  // A branch opens towards the middle of the station.
-  if (among(BRANCHES, tool)) return addBranch(layout, tool, from, from.x <= axis !== isReversed ? 1 : -1, side);
+  // A branch opens towards the middle of the station, and a catch siding away from it.
+  const inwards = from.x <= axis !== isReversed ? 1 : -1;
+  if (among(BRANCHES, tool)) return addBranch(layout, tool, from, inwards, side);
+  if (tool === 'catch') return addCatchSiding(station, layout, from, -inwards, side);
   return addNode(station, layout, tool, from, side > 0 ? 'Y' : 'X');
 }

@@ -108,6 +108,25 @@ export function addNode(station: Station, layout: TrackLayout, kind: NodeKind, a
   return [partKey('node', node)];
 }
 
+/** At the end of a track it is that track. Elsewhere it branches off, as `addBranch` does. */
+export function addCatchSiding(
+  station: Station,
+  layout: TrackLayout,
+  at: Point,
+  right: number,
+  down: number,
+): PartKey[] {
+  const node = nodeAt(layout, at);
+  if (node && tracksAt(layout, node).length === 1) return addNode(station, layout, 'catch', at, 'Y');
+  addBranch(layout, 'switch', at, right, down);
+  const bend = { x: at.x + right * BRANCH, y: at.y + down * BRANCH };
+  if (tracksAt(layout, nodeAt(layout, bend) as LayoutNode).length > 1)
+    throw new InputError(msg('layout.refuse.taken', { kind: msg('part.track') }));
+  const end = { x: bend.x + right * 2 * BRANCH, y: bend.y };
+  addTrack(layout, bend, end);
+  return addNode(station, layout, 'catch', end, 'Y');
+}
+
 const FEATURE_WIDTH = 14;
 
 export function addFeature(layout: TrackLayout, kind: Feature['kind'], from: Point, to: Point): PartKey[] {
