@@ -1,4 +1,4 @@
-import { collectFindings } from './findings/index.ts';
+import { collectFindings, type Findings } from './findings/index.ts';
 import { articleOf, type Finding, sourceOf } from './findings/finding.ts';
 import { computeDwell, type DwellTable } from './indicators/dwell.ts';
 import { computeLocomotives, type LocomotiveNeed } from './indicators/locomotives.ts';
@@ -9,12 +9,11 @@ import { formatClock } from './time/clock.ts';
 import { type Timeline, updateTimeline } from './timeline/index.ts';
 
 /** All that is derived from a plan, short of its drawing. None of it is ever stored. */
-export interface Analysis {
+export interface Analysis extends Findings {
   plan: Plan;
   timeline: Timeline;
   dwell: DwellTable;
   locomotives: LocomotiveNeed;
-  findings: Finding[];
 }
 
 /** With the analysis of the plan `before` an edit, only what the edit reaches is worked out again. */
@@ -26,7 +25,7 @@ export function analyse(plan: Plan, before?: Analysis): Analysis {
     timeline,
     dwell: computeDwell(timeline),
     locomotives,
-    findings: collectFindings(timeline, locomotives, reach, before?.findings),
+    ...collectFindings(timeline, locomotives, reach, before?.findings),
   };
 }
 

@@ -1,6 +1,6 @@
 import { documents } from '../approval/documents.ts';
+import { addPlanFile } from '../editor/opening.ts';
 import { importing } from '../import/importing.svelte.ts';
-import { api } from './api.ts';
 import { TRAIN_FILES } from './files.ts';
 import { showDocument, showPlan } from './route.svelte.ts';
 
@@ -10,6 +10,6 @@ export async function openFiles(files: File[]): Promise<void> {
   if (importing.job || files.some(holdsTrains)) return importing.start().read(files);
   for (const file of files) {
     if (/\.pdf$/i.test(file.name)) showDocument((await documents.receive(file)).id);
-    else showPlan((await api.addFile(await file.arrayBuffer(), file.name)).id);
+    else showPlan(await addPlanFile(file));
   }
 }

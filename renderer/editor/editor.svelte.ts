@@ -52,11 +52,12 @@ export class Editor {
 
   #isGrouping = false;
 
-  constructor(stored: StoredPlan, plan: Plan, documents: DocumentSummary[]) {
+  constructor(stored: StoredPlan, analysis: Analysis, documents: DocumentSummary[]) {
+    const { plan } = analysis;
     this.id = stored.id;
     this.name = $state(stored.name);
     this.view = $state(plan.trains.length + plan.operations.length === 0 ? 'station' : 'sheet');
-    this.settled = $state.raw(analyse(plan));
+    this.settled = $state.raw(analysis);
     this.saver = new Saver(stored.id, stored.serial);
     this.exports = new Exports(stored.id, plan, documents);
     this.board = new Board(this);

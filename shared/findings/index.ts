@@ -77,18 +77,32 @@ function inOrder(a: Finding, b: Finding): number {
   );
 }
 
+const lastKept = new WeakMap<readonly Finding[], [reach: string, kept: Finding[]]>();
+
+function keptOf(before: readonly Finding[], reach: Reach): Finding[] {
+  const [key, known] = lastKept.get(before) ?? [];
+  const kept = known && key === reach.key ? known : before.filter((old) => !isReached(old, reach));
+  lastKept.set(before, [reach.key, kept]);
+  return kept;
+}
+
+export interface Findings {
+  findings: Finding[];
+  /** Those among them that the last edit reached. */
+  renewed: Finding[];
+}
+
 /** Those of `before` that are out of `reach` stay. */
 export function collectFindings(
   timeline: Timeline,
   { required, servicingMinutes }: LocomotiveNeed,
   reach = wholeOf(timeline.plan),
   before: readonly Finding[] = NONE,
-): Finding[] {
-  const kept = before.filter((old) => !isReached(old, reach));
+): Findings {
   const found: Finding[] = [];
   for (const check of CHECKS) check(timeline, found, reach);
   if (required === null) {
     found.push(finding('servicing-exceeds-day', msg('finding.servicingExceedsDay', { minutes: servicingMinutes }), []));
   }
-  return mergeSorted(kept, found.sort(inOrder), inOrder);
+  return { findings: mergeSorted(keptOf(before, reach), found.sort(inOrder), inOrder), renewed: found };
 }

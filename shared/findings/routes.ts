@@ -30,10 +30,12 @@ const orderOf = (hold: Hold): string => keyOf(hold.subject) + (hold.type === 'tr
 function conflictOf(a: Hold, b: Hold): Conflict | undefined {
   if (a.type === 'train' || b.type === 'train') return a.way.conflictWith(b.way);
   const isOneEngine = a.subject.locomotive !== undefined && a.subject.locomotive === b.subject.locomotive;
-  if (isOneEngine || !(a.way.mask & b.way.mask)) return undefined;
-  const spots = [...a.way.passed.intersection(b.way.passed)];
-  return { reason: 'switch', isForbidden: true, article: undefined, routes: [...a.way.routes, ...b.way.routes], spots };
+  return isOneEngine ? undefined : a.way.crossingWith(b.way);
 }
+
+/** A day's movements take few different ways, and so share their words. */
+const reasons = new WeakMap<Conflict, Message>();
+const names = new WeakMap<Hold, Message>();
 
 /** The trains and runs that may not be under way together with `hold`. */
 export function rivalsOf(timeline: Timeline, traffic: Traffic, hold: Hold): Hold[] {
@@ -60,18 +62,23 @@ export function routeConflicts(timeline: Timeline, found: Finding[], reach: Reac
       const [first, second] = isFirst ? [hold, other] : [other, hold];
       const conflict = conflictOf(first, second) as Conflict;
       const code = first.type === 'train' || second.type === 'train' ? 'route-conflict' : 'shunting-crossed';
-      const names = { first: nameOfHold(first), second: nameOfHold(second) };
-      const text = msg(`finding.${code}`, { ...names, time: formatClock(second.start), reason: reasonFor(conflict) });
+      const text = msg(code === 'route-conflict' ? 'finding.route-conflict' : 'finding.shunting-crossed', {
+        first: remembered(names, first, nameOfHold),
+        second: remembered(names, second, nameOfHold),
+        time: formatClock(second.start),
+        reason: remembered(reasons, conflict, reasonFor),
+      });
       const made = finding(code, text, [first.subject, second.subject], rowOf(first, second), second.start);
-      found.push(conflict.article ? { ...made, article: conflict.article } : made);
+      if (conflict.article) made.article = conflict.article;
+      found.push(made);
     }
   }
 }
 
 function interrupted({ operation, seconds, causes }: Loss): Finding {
   const trains = [...new Set(causes.flatMap((hold) => (hold.type === 'train' ? hold.subject : [])))];
-  const names = trains.map(trainName).sort().join(', ');
-  const params = { work: nameOf(operation), minutes: toMinutes(seconds), trains: names, count: trains.length };
+  const numbers = trains.map(trainName).sort().join(', ');
+  const params = { work: nameOf(operation), minutes: toMinutes(seconds), trains: numbers, count: trains.length };
   const text = msg('finding.interrupted', params);
   return finding('work-interrupted', text, [operation], rowKey('line', operation.line), operation.at);
 }

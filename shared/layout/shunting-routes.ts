@@ -51,12 +51,13 @@ export class ShuntingRoutes {
   constructor(graph: Graph, roles: ReadonlyMap<string, Role>, trains: bigint) {
     this.#graph = graph;
     this.#byLine = Map.groupBy(graph.steps, ({ line }) => line);
-    const shared = new Set(graph.switches.filter(({ bit }) => bit & trains));
-    this.#priceOf = ({ line, from }, before) => {
+    const atSwitch = graph.steps.map(({ from }) => (from.bit & trains ? PRICE.trainSwitch : 0));
+    const onLine = graph.steps.map(({ line }) => {
       const role = roles.get(line ?? '');
-      const onLine = takesTrains(role) ? PRICE.trainLine : isWorkLine(role) ? PRICE.lead : PRICE.line;
-      return (shared.has(from) ? PRICE.trainSwitch : 0) + (line && line !== before.line ? onLine : 0);
-    };
+      return !line ? 0 : takesTrains(role) ? PRICE.trainLine : isWorkLine(role) ? PRICE.lead : PRICE.line;
+    });
+    this.#priceOf = ({ index, line }, before) =>
+      (atSwitch[index] as number) + (line === before.line ? 0 : (onLine[index] as number));
     const turns = (mover: Mover): Set<Step> => new Set(graph.steps.filter((step) => hasRoom(step, mover)));
     this.#turns = { engine: turns('engine'), convoy: turns('convoy') };
   }

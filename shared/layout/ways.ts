@@ -44,6 +44,7 @@ export class Way {
   readonly signs = new Map<string, 'solid' | 'hollow'>();
   readonly #network: Network;
   readonly #conflicts = new Map<Way, Conflict | null>();
+  readonly #crossings = new Map<Way, Conflict>();
 
   constructor(network: Network, rows: ReadonlyMap<string, Spot[]>, routes: readonly Route[]) {
     [this.#network, this.routes] = [network, routes];
@@ -62,6 +63,15 @@ export class Way {
     let conflict = this.#conflicts.get(other);
     if (conflict === undefined) this.#conflicts.set(other, (conflict = this.#firstConflict(other)));
     return conflict ?? undefined;
+  }
+
+  /** What two runs of shunting share. Only a common switch keeps them apart. */
+  crossingWith(other: Way): Conflict | undefined {
+    if (!(this.mask & other.mask)) return undefined;
+    return remembered(this.#crossings, other, (): Conflict => {
+      const spots = [...this.passed].filter((spot) => other.passed.has(spot));
+      return { reason: 'switch', isForbidden: true, article: undefined, routes: this.routes, spots };
+    });
   }
 
   #firstConflict(other: Way): Conflict | null {

@@ -5,6 +5,7 @@ import { COLUMNS } from './geometry.ts';
 import { type Layout, layOutRows, type Row } from './layout.ts';
 import { drawRuns, drawTies, KnownLinks, labelRuns, type Run } from './links.ts';
 import { marksByRow } from './marks/index.ts';
+import type { Mark } from './marks/mark.ts';
 import { listGroups, type RowSpec, unplacedRows } from './rows.ts';
 import { block, type Block, type Box, lowered, type Shape } from './shapes.ts';
 
@@ -33,16 +34,16 @@ const OVERFLOW = 15;
 function areaOf(row: Row, keepsHeight: boolean): Box {
   const { left, right } = COLUMNS.day;
   if (keepsHeight) return { left, right, top: row.top - OVERFLOW, bottom: row.bottom + OVERFLOW };
-  return { left, right, top: row.base - Math.max(row.drawing.above, 5), bottom: row.base + row.drawing.below + 1 };
+  return { left, right, top: row.base - Math.max(row.extent.above, 5), bottom: row.base + row.extent.below + 1 };
 }
 
 export function buildSheet(analysis: Analysis, { previous, keepRows = false, folded }: SheetOptions = {}): Sheet {
   const { plan, timeline } = analysis;
   const unplaced = unplacedRows(plan);
   // Rows that keep their heights need not be drawn to be stacked, so each finds its marks when it comes into view.
-  const marks = keepRows
-    ? (row: RowSpec) => marksByRow(timeline, unplaced, row).get(row.key)
-    : marksByRow(timeline, unplaced);
+  const all = keepRows ? undefined : marksByRow(timeline, unplaced);
+  const marks = (row: RowSpec): Mark[] | undefined =>
+    (all && row.type !== 'switch' ? all : marksByRow(timeline, unplaced, row)).get(row.key);
   const unplacedCount =
     keepRows && previous
       ? previous.layout.rows.filter((row) => row.type === 'unplaced').length

@@ -16,6 +16,7 @@ export class Row implements RowSpec {
   readonly name: string;
   readonly use: string;
   readonly line: Line | undefined;
+  readonly isFlat: boolean | undefined;
   top: number;
   /** The y of the line that the signs stand on. */
   base: number;
@@ -26,6 +27,7 @@ export class Row implements RowSpec {
 
   constructor(spec: RowSpec, y: number, findMarks?: () => readonly Mark[], before?: Row) {
     ({ key: this.key, type: this.type, id: this.id, name: this.name, use: this.use, line: this.line } = spec);
+    this.isFlat = spec.isFlat;
     this.top = this.base = this.bottom = y;
     this.#findMarks = findMarks;
     this.#drawing = before ? before.#drawing : drawRow(NONE);
@@ -36,6 +38,10 @@ export class Row implements RowSpec {
     if (marks && !sameMarks(this.#drawing.marks, marks)) this.#drawing = drawRow(marks);
     this.#findMarks = undefined;
     return this.#drawing;
+  }
+
+  get extent(): Pick<RowDrawing, 'above' | 'below'> {
+    return this.isFlat ? { above: TRIANGLE_HEIGHT, below: 0 } : this.drawing;
   }
 }
 
@@ -66,7 +72,7 @@ function nameHeight({ name, use, line }: RowSpec): number {
  */
 export function layOutRows(
   specs: GroupSpec[],
-  marks: Map<RowKey, Mark[]> | ((row: RowSpec) => Mark[] | undefined),
+  marks: (row: RowSpec) => Mark[] | undefined,
   previous?: Layout,
   keepHeights = false,
   folded?: ReadonlySet<string>,
@@ -81,17 +87,17 @@ export function layOutRows(
     }
     const rows = group.rows.map((spec, n): Row => {
       const before = previous?.byKey.get(spec.key);
-      const row = new Row(spec, y, () => (marks instanceof Map ? marks.get(spec.key) : marks(spec)) ?? NONE, before);
+      const row = new Row(spec, y, () => marks(spec) ?? NONE, before);
       let above = before ? before.base - before.top : 0;
       let below = before ? before.bottom - before.base : 0;
       if (!before || !keepHeights) {
-        const { drawing } = row;
+        const { extent } = row;
         // Whole millimetres, so that every line lies on the grid.
-        below = Math.ceil(drawing.below + 1.2);
+        below = Math.ceil(extent.below + 1.2);
         const isLast = n === group.rows.length - 1;
         const forTitle = isLast ? cellHeight(group.title, widthOfColumn(COLUMNS.element), true) - (y - top) : 0;
         above = Math.ceil(
-          Math.max(Math.max(drawing.above, TRIANGLE_HEIGHT) + 0.9, Math.max(nameHeight(spec), forTitle) - below),
+          Math.max(Math.max(extent.above, TRIANGLE_HEIGHT) + 0.9, Math.max(nameHeight(spec), forTitle) - below),
         );
       }
       row.base = y + above;

@@ -1,6 +1,6 @@
 // The sheet's rows, from top to bottom, in the order of art. 13(2).
 import { firstTimeOf, isUnplaced } from '../plan/facts.ts';
-import { rowKey, type RowKey, type RowType } from '../plan/item.ts';
+import { rowKey, rowOfNote, type RowKey, type RowType } from '../plan/item.ts';
 import type { Line, Plan, Train } from '../plan/schema.ts';
 import { type Role, ROLES, type Side } from '../plan/vocabulary.ts';
 import { MINUTE, until } from '../time/clock.ts';
@@ -14,6 +14,8 @@ export interface RowSpec {
   name: string;
   use: string;
   line?: Line | undefined;
+  /** All its signs stand on its line, so that its height is known without drawing it. */
+  isFlat?: boolean | undefined;
 }
 
 /** A compartment, or the rows of one other type. */
@@ -42,12 +44,15 @@ export function unplacedRows(plan: Plan): Map<Train, RowKey> {
   return rows;
 }
 
-export function listGroups({ station }: Plan, unplacedCount: number): GroupSpec[] {
+export function listGroups({ station, notes = [] }: Plan, unplacedCount: number): GroupSpec[] {
   const group = (type: Exclude<RowType, 'line'>, items: { id: string; name?: string }[]): GroupSpec => ({
     key: type,
     title: ro(`row.${type}`),
     rows: items.map(({ id, name = id }) => ({ key: rowKey(type, id), type, id, name, use: '' })),
   });
+  const isNoted = (key: RowKey): boolean => notes.some((note) => rowOfNote(note) === key);
+  const switches = group('switch', station.switches);
+  for (const row of switches.rows) row.isFlat = !isNoted(row.key);
   const directions = (side: Side): GroupSpec =>
     group(
       `${side}-direction`,
@@ -77,7 +82,7 @@ export function listGroups({ station }: Plan, unplacedCount: number): GroupSpec[
     directions('departure'),
     ...compartments('goods-shed', 'servicing'),
     group('locomotive', station.locomotives),
-    group('switch', station.switches),
+    switches,
   ].filter(({ rows }) => rows.length > 0);
 }
 

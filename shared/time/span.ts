@@ -48,6 +48,11 @@ export function subtract(kept: Piece[], removed: Piece[]): Piece[] {
   return rest;
 }
 
+/** The time that any of them covers, in order. */
+export function union(parts: Piece[]): Piece[] {
+  return subtract([[0, DAY]], subtract([[0, DAY]], parts));
+}
+
 /** Makes one span again of the pieces, in order, that midnight has cut in two. */
 export function joinAtMidnight(parts: Piece[]): Span[] {
   const spans = parts.map(([from, to]) => span(from, to - from));

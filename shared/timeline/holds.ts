@@ -5,9 +5,11 @@ import { directionOf, isNonStop, linesOf, spanOf } from '../plan/facts.ts';
 import type { Operation, Plan, Station, Train } from '../plan/schema.ts';
 import { gathersWagons, isRun, isSortingWork, type Role, SIDES } from '../plan/vocabulary.ts';
 import { remembered } from '../remembered.ts';
-import { DAY, MINUTE, toSeconds, until, wrap } from '../time/clock.ts';
-import { overlaps, type Span } from '../time/span.ts';
+import { toSeconds, until, wrap } from '../time/clock.ts';
+import type { Span } from '../time/span.ts';
+import { HoldIndex } from './hold-index.ts';
 import { onSwitches, type Passage, passageOf } from './passages.ts';
+import type { Edit } from './reach.ts';
 
 export type Hold = Span & { way: Way } & (
     | { type: 'train'; subject: Train; passage: Passage }
@@ -80,49 +82,43 @@ function holdsOfWork(ways: Ways, subject: Operation): Hold[] {
 
 const known = new WeakMap<Ways, WeakMap<Train | Operation, Hold[]>>();
 
-const SLICE = 10 * MINUTE;
-
-/** Holds by the slices of the day that they touch, so that those of one moment are found at once. */
-export class HoldIndex {
-  readonly #slices: Hold[][] = Array.from({ length: DAY / SLICE }, () => []);
-
-  add(hold: Hold): void {
-    const count = this.#slices.length;
-    const first = Math.floor(hold.start / SLICE);
-    for (let n = first; n * SLICE < hold.start + hold.length && n < first + count; n++)
-      this.#slices[n % count]?.push(hold);
-  }
-
-  remove(hold: Hold): void {
-    for (const slice of this.#slices) if (slice.includes(hold)) slice.splice(slice.indexOf(hold), 1);
-  }
-
-  during(span: Span): Hold[] {
-    const found: Hold[] = [];
-    for (let n = Math.floor(span.start / SLICE); n * SLICE < span.start + span.length; n++) {
-      for (const hold of this.#slices[n % this.#slices.length] as Hold[])
-        if (overlaps(hold, span) && !found.includes(hold)) found.push(hold);
-    }
-    return found;
-  }
-}
-
 export class Traffic {
   readonly ways: Ways;
-  readonly holds: Hold[] = [];
-  readonly trains = new HoldIndex();
-  readonly runs = new HoldIndex();
+  readonly trains: HoldIndex;
+  readonly runs: HoldIndex;
+  readonly #plan: Plan;
   readonly #known: WeakMap<Train | Operation, Hold[]>;
+  #holds: Hold[] | undefined;
 
-  constructor(ways: Ways, { trains, operations }: Plan) {
-    [this.ways, this.#known] = [ways, remembered(known, ways, () => new WeakMap())];
-    for (const train of trains) for (const hold of this.ofTrain(train)) this.#add(hold);
-    for (const operation of operations) for (const hold of this.ofWork(operation)) this.#add(hold);
+  /** `since` is the traffic of the same station before an edit. */
+  constructor(ways: Ways, plan: Plan, since?: [before: Traffic, edit: Edit]) {
+    [this.ways, this.#plan, this.#known] = [ways, plan, remembered(known, ways, () => new WeakMap())];
+    const [before, edit] = since ?? [];
+    const ofTrains = (trains: readonly Train[]): Hold[] => trains.flatMap((it) => this.ofTrain(it));
+    const ofRuns = (work: readonly Operation[]): Hold[] =>
+      work.flatMap((it) => (isRun(it.kind) ? this.ofWork(it) : NONE));
+    const updated = (index: HoldIndex | undefined, removed: Hold[], added: Hold[]): HoldIndex => {
+      const kept = new HoldIndex(NONE, index);
+      for (const hold of removed) kept.remove(hold);
+      return new HoldIndex(added, kept);
+    };
+    this.trains = updated(
+      before?.trains,
+      ofTrains(edit?.trains.removed ?? NONE),
+      ofTrains(edit?.trains.added ?? plan.trains),
+    );
+    this.runs = updated(
+      before?.runs,
+      ofRuns(edit?.operations.removed ?? NONE),
+      ofRuns(edit?.operations.added ?? plan.operations),
+    );
   }
 
-  #add(hold: Hold): void {
-    this.holds.push(hold);
-    if (hold.type !== 'sorting') (hold.type === 'train' ? this.trains : this.runs).add(hold);
+  get holds(): readonly Hold[] {
+    const { trains, operations } = this.#plan;
+    return (this.#holds ??= trains
+      .flatMap((it) => this.ofTrain(it))
+      .concat(operations.flatMap((it) => this.ofWork(it))));
   }
 
   ofTrain(train: Train): readonly Hold[] {
@@ -136,7 +132,7 @@ export class Traffic {
 }
 
 /** None for a station with no layout. */
-export function buildTraffic(plan: Plan): Traffic | undefined {
+export function buildTraffic(plan: Plan, since?: [before: Traffic, edit: Edit]): Traffic | undefined {
   const ways = waysOf(plan.station);
-  return ways && new Traffic(ways, plan);
+  return ways && new Traffic(ways, plan, since);
 }

@@ -1,17 +1,14 @@
-// The time that train routes take from shunting: of a locomotive (art. 16(3)), and of a hump or a lead (art. 4, 5).
+// The time that train routes take from a shunting locomotive (art. 16(3)).
 import { normsOf } from '../capacity/breakup-time.ts';
 import { NONE, sumOf } from '../collections.ts';
-import { banBetween, sphereOf } from '../layout/conflicts.ts';
-import type { Route } from '../layout/route.ts';
-import type { Way, Ways } from '../layout/ways.ts';
+import type { Way } from '../layout/ways.ts';
 import { spanOf } from '../plan/facts.ts';
 import { operationKey } from '../plan/item.ts';
-import { isDirect } from '../plan/line-use.ts';
-import type { Line, Operation } from '../plan/schema.ts';
-import { isSortingWork, type Role } from '../plan/vocabulary.ts';
+import type { Operation } from '../plan/schema.ts';
+import { isSortingWork } from '../plan/vocabulary.ts';
 import { remembered } from '../remembered.ts';
 import { DAY, toSeconds, until } from '../time/clock.ts';
-import { joinAtMidnight, overlaps, type Piece, pieces, span, type Span, subtract } from '../time/span.ts';
+import { type Piece, pieces, span, type Span, subtract, union } from '../time/span.ts';
 import type { Hold, Traffic } from './holds.ts';
 import type { Timeline } from './index.ts';
 import type { Reach } from './reach.ts';
@@ -43,12 +40,13 @@ function waitBefore(timeline: Timeline, traffic: Traffic, operation: Operation, 
     (hold.type === 'train' && hold.passage.side === 'arrival' && hold.passage.movement.line === operation.to);
   while (loss.seconds < idle) {
     const moment = span(operation.at - loss.seconds - 1, 1);
-    const cause = first
+    const causes = first
       .flatMap(({ way }) => blockers(timeline, traffic, way, moment, operation))
-      .find((hold) => !isAwaited(hold));
-    if (!cause) break;
-    loss.causes.push(cause);
-    loss.seconds = Math.min(idle, loss.seconds + 1 + until(cause.start, moment.start));
+      .filter((hold) => !isAwaited(hold));
+    if (causes.length === 0) break;
+    loss.causes.push(...causes);
+    const longest = Math.max(...causes.map(({ start }) => until(start, moment.start)));
+    loss.seconds = Math.min(idle, loss.seconds + 1 + longest);
   }
   return loss.seconds > 0 ? loss : undefined;
 }
@@ -64,8 +62,17 @@ function interruptionOf(timeline: Timeline, traffic: Traffic, operation: Operati
   if (causes.size === 0) return undefined;
   const norm = normsOf(timeline.plan.station)[operation.kind as 'breakup'] ?? operation.minutes;
   const spare = Math.max(0, toSeconds(operation.minutes - norm));
-  const seconds = lengthOfPieces(covered([[0, DAY]], paused)) - spare;
+  const seconds = lengthOfPieces(union(paused)) - spare;
   return seconds > 0 ? { type: 'interruption', operation, seconds, causes: [...causes] } : undefined;
+}
+
+type ByOperation = Map<Operation, Loss>;
+const indexes = new WeakMap<readonly Loss[], [waits: ByOperation, pauses: ByOperation]>();
+
+function byOperation(losses: readonly Loss[]): [ByOperation, ByOperation] {
+  const of = (type: Loss['type']): ByOperation =>
+    new Map(losses.flatMap((it) => (it.type === type ? [[it.operation, it]] : [])));
+  return [of('wait'), of('interruption')];
 }
 
 /** Those of `before` stay, where the edit reaches neither the work nor the trains of its time. */
@@ -73,8 +80,7 @@ export function lossesIn(timeline: Timeline, reach: Reach, before: readonly Loss
   const { traffic, lookup, plan } = timeline;
   if (!traffic) return NONE;
   const losses: Loss[] = [];
-  const { wait = [], interruption = [] } = Object.groupBy(before, ({ type }) => type);
-  const [waits, pauses] = [wait, interruption].map((own) => new Map(own.map((loss) => [loss.operation, loss])));
+  const [waits, pauses] = remembered(indexes, before, byOperation);
   for (const [id, duty] of lookup.byLocomotive) {
     const isEdited = reach.locomotive.has(id);
     let last = duty.at(-1) as Operation;
@@ -82,64 +88,19 @@ export function lossesIn(timeline: Timeline, reach: Reach, before: readonly Loss
       const idle = (last === operation ? DAY : until(last.at, operation.at)) - toSeconds(last.minutes);
       last = operation;
       if (idle <= 0) continue;
-      const isReached = isEdited || reach.time.has(span(operation.at - idle, idle));
-      const loss = isReached ? waitBefore(timeline, traffic, operation, idle) : waits?.get(operation);
+      const old = waits.get(operation);
+      // A wait can change only where it begins, or within itself.
+      const seconds = 1 + (old?.seconds ?? 0);
+      const isReached = isEdited || reach.time.has(span(operation.at - seconds, seconds));
+      const loss = isReached ? waitBefore(timeline, traffic, operation, idle) : old;
       if (loss) losses.push(loss);
     }
   }
   for (const work of plan.operations) {
     if (!isSortingWork(work.kind)) continue;
     const isReached = reach.items.has(operationKey(work)) || reach.time.has(spanOf(work));
-    const loss = isReached ? interruptionOf(timeline, traffic, work) : pauses?.get(work);
+    const loss = isReached ? interruptionOf(timeline, traffic, work) : pauses.get(work);
     if (loss) losses.push(loss);
   }
   return losses;
-}
-
-/** The train routes that stop all work on a hump or a lead: they cross its way to a sorting line, or all its ways in. */
-function stoppersOf(ways: Ways, line: string): Set<Route> {
-  const { station, roles, trains } = ways.network;
-  const linesAs = (...wanted: Role[]): Line[] =>
-    station.lines.filter((it) => wanted.includes(roles.get(it.id) as Role) && !isDirect(it));
-  // Only lines that are reached without reversing are worked from here.
-  const routesTo = (lines: Line[], isInward: boolean): Route[] =>
-    lines.flatMap(({ id }) => {
-      const routes = (isInward ? ways.routesBetween(id, line, 'convoy') : ways.routesBetween(line, id, 'convoy')) ?? [];
-      return routes.length === 1 ? routes : [];
-    });
-  const bowl = routesTo(linesAs('sorting', 'resorting'), false);
-  const reception = linesAs('reception');
-  const feeds =
-    roles.get(line) === 'hump' ? routesTo(reception.length > 0 ? reception : linesAs('reception-departure'), true) : [];
-  const sphere = [...bowl, ...feeds].reduce((all, route) => all | sphereOf(ways.network, route), 0n);
-  return new Set(
-    trains.halves.filter((route) => {
-      if (!(sphere & sphereOf(ways.network, route))) return false;
-      const blocks = (other: Route): boolean => banBetween(ways.network, route, other) !== undefined;
-      return bowl.some(blocks) || (feeds.length > 0 && feeds.every(blocks));
-    }),
-  );
-}
-
-const stoppers = new WeakMap<Ways, Map<string, Set<Route>>>();
-
-/** When trains keep a hump or a lead from sorting (figure 21), apart from the hostile times that are drawn by hand. */
-export function hostileTimesOn(timeline: Timeline, line: string): Span[] {
-  const { traffic, lookup } = timeline;
-  if (!traffic) return [];
-  const byLine = remembered(stoppers, traffic.ways, () => new Map<string, Set<Route>>());
-  const stopping = remembered(byLine, line, () => stoppersOf(traffic.ways, line));
-  const felt = new Set(
-    timeline.losses.flatMap(({ operation: it, causes }) => ([it.line, it.from, it.to].includes(line) ? causes : [])),
-  );
-  const drawn = (lookup.byLine.get(line) ?? NONE)
-    .filter(({ kind }) => kind === 'hostile' || kind === 'closure')
-    .map(spanOf);
-  const holds = traffic.holds.filter(
-    (hold) =>
-      hold.type === 'train' &&
-      (felt.has(hold) || hold.way.routes.some((it) => stopping.has(it))) &&
-      !drawn.some((it) => overlaps(it, hold)),
-  );
-  return joinAtMidnight(covered([[0, DAY]], holds.flatMap(pieces)));
 }

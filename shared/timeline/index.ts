@@ -5,7 +5,7 @@ import { type Loss, lossesIn } from './hostile.ts';
 import { buildLedgers, type Ledger } from './ledger.ts';
 import { buildLookup, type Lookup } from './lookup.ts';
 import { buildPassages, type Passage } from './passages.ts';
-import { editBetween, type Reach, reachOf, wholeOf } from './reach.ts';
+import { type Edit, editBetween, type Reach, reachOf, wholeOf } from './reach.ts';
 import { buildStays, type Stay, type Stays } from './stays.ts';
 
 /** Everything that follows from a plan about who is where and when. Figures, findings and the sheet all read it. */
@@ -19,13 +19,16 @@ export interface Timeline extends Stays {
   losses: readonly Loss[];
 }
 
-function timelineOf(lookup: Lookup, reach: Reach, before?: Timeline): Timeline {
+function timelineOf(lookup: Lookup, reach: Reach, before?: Timeline, edit?: Edit): Timeline {
   const { plan } = lookup;
   const ledgers = buildLedgers(lookup, reach, before?.ledgers);
   const stays = buildStays(lookup, ledgers, reach, before);
   const staysByLine = new Map<string, Stay[]>();
   for (const stay of stays.stays) pushTo(staysByLine, stay.line, stay);
-  const [passages, traffic] = [buildPassages(plan), buildTraffic(plan)];
+  const [passages, traffic] = [
+    buildPassages(plan),
+    buildTraffic(plan, before?.traffic && edit && [before.traffic, edit]),
+  ];
   const timeline: Timeline = { plan, lookup, ledgers, passages, ...stays, staysByLine, traffic, losses: NONE };
   timeline.losses = lossesIn(timeline, reach, before?.losses);
   return timeline;
@@ -41,7 +44,7 @@ export function updateTimeline(plan: Plan, before?: Timeline): [Timeline, Reach]
   if (!before || !edit) return [buildTimeline(plan), wholeOf(plan)];
   const lookup = buildLookup(plan, before.lookup, edit.operations);
   const reach = reachOf(edit, lookup, before.traffic);
-  const timeline = timelineOf(lookup, reach, before);
+  const timeline = timelineOf(lookup, reach, before, edit);
   // Which trains are one consist decides what conflicts on any line.
   const { sets } = timeline;
   const hasSameSets = sets.size === before.sets.size && [...sets].every(([id, set]) => before.sets.get(id) === set);

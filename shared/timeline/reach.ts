@@ -22,6 +22,8 @@ export interface Reach {
   operations: readonly Operation[];
   /** Those, the removed ones and the trains. */
   items: Ids<ItemKey>;
+  /** The same for two edits that reach the same items and rows, as the moves of one drag do. */
+  key: string;
 }
 
 export interface Changes<T> {
@@ -39,7 +41,7 @@ const MOST_SHARE = 0.25;
 const ALL = { has: (): boolean => true };
 
 export function wholeOf({ operations }: Plan): Reach {
-  return { line: ALL, locomotive: ALL, crew: ALL, switch: ALL, train: ALL, time: ALL, items: ALL, operations };
+  return { line: ALL, locomotive: ALL, crew: ALL, switch: ALL, train: ALL, time: ALL, items: ALL, operations, key: '' };
 }
 
 function changesIn<T>(before: readonly T[], after: readonly T[]): Changes<T> {
@@ -85,14 +87,14 @@ export function reachOf(edit: Edit, lookup: Lookup, traffic?: Traffic): Reach {
   const routes = trains.flatMap((it) => traffic?.ofTrain(it) ?? NONE);
   const holds = [...routes, ...touched.flatMap((it) => traffic?.ofWork(it) ?? NONE)];
   const lists = [...movements, ...touched, ...holds.map(({ way }) => way)];
-  return {
+  const sets = {
     line: new Set([...movements.map(({ line }) => line), ...touched.flatMap(linesOf)]),
     locomotive: new Set(touched.map(({ locomotive }) => locomotive)),
     crew: new Set(touched.map(({ crew }) => crew)),
     switch: new Set(lists.flatMap(({ via = NONE, hostile = NONE }) => [...via, ...hostile])),
     train: new Set(ids),
-    time: { has: (time) => routes.some((hold) => overlaps(hold, time)) },
-    operations,
     items: new Set([...ids.map((id): ItemKey => `train:${id}`), ...touched.map(operationKey)]),
   };
+  const key = JSON.stringify(Object.values(sets).map((set) => [...set]));
+  return { ...sets, operations, key, time: { has: (time) => routes.some((hold) => overlaps(hold, time)) } };
 }

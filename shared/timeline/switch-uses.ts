@@ -4,7 +4,8 @@ import { spanOf } from '../plan/facts.ts';
 import type { Operation, Train } from '../plan/schema.ts';
 import { remembered } from '../remembered.ts';
 import { overlaps, type Span } from '../time/span.ts';
-import { type Hold, HoldIndex, type Traffic } from './holds.ts';
+import { HoldIndex } from './hold-index.ts';
+import type { Hold, Traffic } from './holds.ts';
 import type { Timeline } from './index.ts';
 import { onSwitches, type Passage } from './passages.ts';
 
@@ -74,8 +75,7 @@ export function usesFromLayout(traffic: Traffic | undefined, row: string): Switc
     if (sign === 'solid') passing.set(owner, hold);
     else if (!owner.hostile) blocking.set(owner, hold);
   }
-  const index = new HoldIndex();
-  if (blocking.size > 0) for (const hold of passing.values()) index.add(hold);
+  const index = new HoldIndex(blocking.size > 0 ? passing.values() : NONE);
   const isBlocking = ([owner, hold]: [object, Hold]): boolean =>
     !(passing.has(owner) && overlaps(hold, passing.get(owner) as Hold)) &&
     index.during(hold).every((other) => (hold.way.mask & other.way.mask) !== 0n || hold.way.conflictWith(other.way));

@@ -5,6 +5,7 @@ import type { ItemKey } from '../../../shared/plan/item.ts';
 import { COLUMNS } from '../../../shared/sheet/geometry.ts';
 import type { Sheet } from '../../../shared/sheet/index.ts';
 import { INKS } from '../../../shared/sheet/inks.ts';
+import type { Layout } from '../../../shared/sheet/layout.ts';
 import { rectangle, type Shape, type Text } from '../../../shared/sheet/shapes.ts';
 import { Space } from '../../../shared/sheet/space.ts';
 import { text } from '../../../shared/sheet/text.ts';
@@ -21,6 +22,7 @@ export interface Placed<T extends Shape = Shape> {
 
 export interface Day {
   analysis: Analysis;
+  layout: Layout;
   /** Built when it is asked for. */
   sheet(): Sheet;
   folded: ReadonlySet<string>;

@@ -1,18 +1,15 @@
 // One picture of the Sheet view: the day, then all that is laid over it.
 import { idOf, type ItemKey, type RowKey, typeOf } from '../../../shared/plan/item.ts';
 import { toMm } from '../../../shared/sheet/geometry.ts';
-import type { Layout } from '../../../shared/sheet/layout.ts';
 import { box, type Box, type Shape } from '../../../shared/sheet/shapes.ts';
 import type { Cursor } from '../board.svelte.ts';
 import type { Camera } from '../camera.svelte.ts';
 import type { Day } from './day.ts';
 import { ACCENT, paintHighlights, paintIdleGlow } from './highlights.ts';
 import type { KeptPicture, Slide } from './kept-picture.ts';
-import { paintMarkers } from './markers.ts';
 import { Pen, sizedContext } from './pen.ts';
 
 export interface Scene extends Day {
-  layout: Layout;
   selection: ReadonlySet<ItemKey>;
   litRow: RowKey | undefined;
   cursor: Cursor | undefined;
@@ -41,7 +38,6 @@ export function paintFrame(canvas: HTMLCanvasElement, camera: Camera, scene: Sce
   if (row) fillBox(pen, { ...pen.view, top: row.top, bottom: row.bottom });
   for (const layer of layers) paintHighlights(...layer, scene.selection);
   if (litRow && typeOf(litRow) === 'locomotive') paintIdleGlow(pen, analysis.timeline, layout, idOf(litRow));
-  paintMarkers(context, analysis.findings, layout, camera);
 
   context.globalAlpha = 0.6;
   pen.forget();

@@ -1,9 +1,11 @@
 // Where the day is slow to paint, a gesture's frames are made from its last picture, and it is painted afresh at rest.
+import type { Finding } from '../../../shared/findings/finding.ts';
 import type { ItemKey, RowKey } from '../../../shared/plan/item.ts';
 import { toMm } from '../../../shared/sheet/geometry.ts';
 import { WHITE } from '../../../shared/sheet/inks.ts';
 import { box, type Box } from '../../../shared/sheet/shapes.ts';
 import { type Day, figuresInView, type Placed, shapesInView } from './day.ts';
+import { paintMarkers } from './markers.ts';
 import { freshContext, Pen, type Projection, sizedContext } from './pen.ts';
 
 /** A day that takes longer than this to paint leaves too little of a frame for the figures. */
@@ -32,6 +34,12 @@ interface Painting {
 const areaOf = ({ left, right, top, bottom }: Box): number => (right - left) * (bottom - top);
 const isSame = (a: object, b: object): boolean => JSON.stringify(a) === JSON.stringify(b);
 
+/** Those of the dragged items are painted at every move, and the others with the picture. */
+function findingsOf({ analysis }: Day, slide: Slide, areDragged: boolean): Finding[] {
+  const isDragged = (key: ItemKey): boolean => slide.items.has(key);
+  return analysis[areDragged ? 'renewed' : 'findings'].filter(({ items }) => items.some(isDragged) === areDragged);
+}
+
 export class KeptPicture {
   /** Whether the last frame was all that painting afresh would have given. */
   isExact = true;
@@ -52,6 +60,7 @@ export class KeptPicture {
     const shift = kx * (toMm(slide?.seconds ?? 0) - toMm(last.slide?.seconds ?? 0));
     const pen = new Pen(target.context, { ...target.projection, left: left + shift }, this.#pixels());
     pen.shapes(last.moving);
+    if (slide) paintMarkers(target, findingsOf(day, slide, true), day.layout);
     return [
       [target, last.lit],
       [pen, last.moving],
@@ -71,6 +80,7 @@ export class KeptPicture {
       owner !== undefined && items.has(owner.item);
     const still = slide ? shapes.filter((placed) => !isOf(slide.items, placed)) : shapes;
     pen.shapes(still);
+    paintMarkers(pen, slide ? findingsOf(day, slide, false) : day.analysis.findings, day.layout);
     [this.#projection, this.isExact] = [projection, true];
     const moving = slide ? shapes.filter((placed) => isOf(slide.items, placed)) : [];
     return (this.#last = { day, slide, view, ms: 0, moving, lit: still.filter((placed) => isOf(day.lit, placed)) });
@@ -118,6 +128,7 @@ export class KeptPicture {
       // A zoom cannot afford letters, dashes and hatching of a new size at every step.
       const pen = new Pen(context, projection, strip, across === 1 ? undefined : 'sketch');
       pen.shapes(across === 1 ? shapesInView(pen, day) : figuresInView(pen, day));
+      paintMarkers(pen, day.analysis.findings, day.layout);
       context.restore();
     }
     [this.#canvas, this.#spare, this.#projection] = [this.#spare, this.#canvas, projection];

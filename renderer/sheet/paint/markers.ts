@@ -4,13 +4,13 @@ import { remembered } from '../../../shared/remembered.ts';
 import { toMm } from '../../../shared/sheet/geometry.ts';
 import type { Layout, Row } from '../../../shared/sheet/layout.ts';
 import type { Camera } from '../camera.svelte.ts';
-import { freshContext } from './pen.ts';
+import { freshContext, type Pen } from './pen.ts';
 
 export const SEVERITY_COLOURS = { error: '#c21c85', warning: '#d98e00' };
 const RADIUS = 6.5;
 
 /** It hangs under the line, clear of the signs that it is about. */
-const heightOn = ({ base }: Row, camera: Camera): number => camera.y(base) + RADIUS + 3;
+const heightOn = ({ base }: Row, view: Pick<Pen, 'y'>): number => view.y(base) + RADIUS + 3;
 
 export function findingsAt(
   findings: readonly Finding[],
@@ -44,28 +44,25 @@ function headIn(colour: string): HTMLCanvasElement {
 }
 
 /** Of markers that would cover each other the first is painted, and errors are first in the list. */
-export function paintMarkers(
-  context: CanvasRenderingContext2D,
-  findings: readonly Finding[],
-  layout: Layout,
-  camera: Camera,
-): void {
+export function paintMarkers(pen: Pen, findings: readonly Finding[], layout: Layout): void {
   if (findings.length === 0) return;
-  const { x: scale, width, height, ky } = camera;
+  const { context, view, projection } = pen;
+  const stem = Math.round(5 * projection.ky);
   const rows = new Map<string | undefined, { y: number; taken: number[] }>();
   for (const row of layout.rows) {
-    const y = Math.round(heightOn(row, camera));
-    if (y > -RADIUS && y < height + 30) rows.set(row.key, { y, taken: [] });
+    const y = Math.round(heightOn(row, pen));
+    if (y > pen.y(view.top) - HALF && y < pen.y(view.bottom) + 2 * HALF + stem) rows.set(row.key, { y, taken: [] });
   }
-  const [left, perMm] = [scale(0), scale(1) - scale(0)];
+  const [left, right] = [pen.x(view.left) - HALF, pen.x(view.right) + HALF];
   for (const { row, at, severity } of findings) {
-    const { y = 0, taken } = rows.get(row) ?? {};
-    if (!taken || at === undefined) continue;
-    const x = Math.round(left + perMm * toMm(at));
-    if (x < -RADIUS || x > width + RADIUS || taken.some((other) => Math.abs(other - x) < 2 * RADIUS)) continue;
+    const own = rows.get(row);
+    if (!own || at === undefined) continue;
+    const [{ y, taken }, x] = [own, Math.round(pen.x(toMm(at)))];
+    if (x < left || x > right || taken.some((other) => Math.abs(other - x) < 2 * RADIUS)) continue;
     taken.push(x);
     context.fillStyle = SEVERITY_COLOURS[severity];
-    context.fillRect(x - 1, Math.round(y - RADIUS - 3 - 5 * ky), 2, Math.round(5 * ky + 4));
+    context.fillRect(x - 1, y - HALF - 2 - stem, 2, stem + 4);
     context.drawImage(headIn(SEVERITY_COLOURS[severity]), x - HALF, y - HALF, 2 * HALF, 2 * HALF);
   }
+  pen.forget();
 }

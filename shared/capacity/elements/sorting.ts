@@ -8,7 +8,7 @@ import type { Operation } from '../../plan/schema.ts';
 import { isRun, isServicing } from '../../plan/vocabulary.ts';
 import { MINUTE } from '../../time/clock.ts';
 import type { Span } from '../../time/span.ts';
-import { hostileTimesOn } from '../../timeline/hostile.ts';
+import { hostileTimesOn } from '../../timeline/stoppages.ts';
 import { normsOf, workBreakup } from '../breakup-time.ts';
 import { type Element, ratingOf, shareOf } from '../element.ts';
 import { type Day, hourlyLoads, isPermanent, meanOf, minutesOf, tally, trainOfWork } from '../traffic.ts';

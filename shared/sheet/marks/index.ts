@@ -9,7 +9,7 @@ import { addRouteMarks } from './routes.ts';
 import { addTrainMarks } from './trains.ts';
 import { addWagonMarks } from './wagons.ts';
 
-/** The marks of every row. With `only`, that row's are complete and the others' are not. */
+/** The marks of every row but the switches', which are many and seldom in view. With `only`, that row's are complete and the others' are not. */
 export function marksByRow(timeline: Timeline, unplaced: Map<Train, RowKey>, only?: RowSpec): Map<RowKey, Mark[]> {
   const marks = new Map<RowKey, Mark[]>();
   const add: AddMark = (row, mark) => pushTo(marks, row, mark);

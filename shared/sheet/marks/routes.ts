@@ -4,7 +4,7 @@ import { keyOf } from '../../findings/finding.ts';
 import { rowKey } from '../../plan/item.ts';
 import { isWorkLine } from '../../plan/vocabulary.ts';
 import { remembered } from '../../remembered.ts';
-import { hostileTimesOn } from '../../timeline/hostile.ts';
+import { hostileTimesOn } from '../../timeline/stoppages.ts';
 import type { Timeline } from '../../timeline/index.ts';
 import { type SwitchUse, usesByHand, usesFromLayout } from '../../timeline/switch-uses.ts';
 import { INKS } from '../inks.ts';
@@ -21,12 +21,10 @@ function markOf(use: SwitchUse): Mark {
 const known = new WeakMap<SwitchUse, Mark>();
 
 export function addRouteMarks(timeline: Timeline, add: AddMark, only?: RowSpec): void {
-  const rows = timeline.plan.station.switches.flatMap(({ id }) => (isWanted(only, 'switch', id) ? id : []));
-  const byHand = rows.length > 0 ? usesByHand(timeline, new Set(rows)) : undefined;
-  for (const id of rows) {
-    const row = rowKey('switch', id);
-    for (const use of byHand?.get(id) ?? NONE) add(row, markOf(use));
-    for (const use of usesFromLayout(timeline.traffic, id)) add(row, remembered(known, use, markOf));
+  if (only?.type === 'switch') {
+    const { id, key } = only;
+    for (const use of usesByHand(timeline, new Set([id])).get(id) ?? NONE) add(key, markOf(use));
+    for (const use of usesFromLayout(timeline.traffic, id)) add(key, remembered(known, use, markOf));
   }
   for (const [id, role] of timeline.traffic ? timeline.lookup.roles : NONE) {
     if (!isWorkLine(role) || !isWanted(only, 'line', id)) continue;
