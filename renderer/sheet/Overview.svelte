@@ -37,9 +37,10 @@
     }
     Object.assign(context, { fillStyle: GREY, font: `10px ${SHEET_FONT}`, textAlign: 'center' });
     for (let hour = 1; hour < 24; hour++) context.fillText(String(hour), x(hour * 60), 11);
-    for (const { at, severity } of findings.toReversed()) {
+    for (const [severity, own] of Map.groupBy(findings.toReversed(), (it) => it.severity)) {
       context.fillStyle = SEVERITY_COLOURS[severity];
-      if (at !== undefined) context.fillRect(Math.round(x(toMm(at))) - 2, 15, 5, 5);
+      const pixels = new Set(own.flatMap(({ at }) => (at === undefined ? [] : Math.round(x(toMm(at))))));
+      for (const pixel of pixels) context.fillRect(pixel - 2, 15, 5, 5);
     }
   }
 

@@ -2,6 +2,7 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import { clamp } from '../../shared/collections.ts';
   import type { RowKey } from '../../shared/plan/item.ts';
   import type { Group, Row } from '../../shared/sheet/layout.ts';
   import { t } from '../app/language.svelte.ts';
@@ -34,8 +35,9 @@
   <div class="moving" style:translate="0 {-camera.top}px">
     {#each groups.filter(isInView) as group (group.key)}
       {@const isFolded = board.folded.has(group.key)}
-      {@const top = Math.max(camera.top, pixel(group.top))}
+      {@const top = pixel(group.top)}
       {@const height = pixel(group.bottom) - top}
+      {@const hidden = clamp(camera.top - top, 0, height - 2 * LINE_PIXELS)}
       <button
         class="group"
         class:wide={isFolded || group.rows[0]?.id === ''}
@@ -46,7 +48,9 @@
         aria-expanded={!isFolded}
         onclick={() => board.toggleFold(group.key)}
       >
-        {#if isFolded}<ChevronRight />{:else}<ChevronDown />{/if}<span>{titleOf(group)}</span>
+        <span class="title" style:translate="0 {Math.max(0, hidden)}px">
+          {#if isFolded}<ChevronRight />{:else}<ChevronDown />{/if}<span>{titleOf(group)}</span>
+        </span>
       </button>
     {/each}
     {#each rows.filter((row) => row.name && isInView(row)) as row (row.key)}
@@ -126,7 +130,12 @@
     border-right: 0;
   }
 
-  .group span {
+  .title {
+    display: flex;
+    will-change: translate;
+  }
+
+  .title span {
     display: -webkit-box;
     overflow: hidden;
     -webkit-box-orient: vertical;

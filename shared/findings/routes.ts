@@ -7,7 +7,7 @@ import { operationKey, rowKey, type RowKey } from '../plan/item.ts';
 import { isRun } from '../plan/vocabulary.ts';
 import { remembered } from '../remembered.ts';
 import { formatClock, offset, toMinutes } from '../time/clock.ts';
-import { type Hold, pairsOf, type Traffic, wayOfPassage } from '../timeline/holds.ts';
+import { type Hold, moverOf, pairsOf, type Traffic, wayOfPassage } from '../timeline/holds.ts';
 import type { Loss } from '../timeline/hostile.ts';
 import type { Timeline } from '../timeline/index.ts';
 import type { Reach } from '../timeline/reach.ts';
@@ -105,7 +105,7 @@ export function missingRoutes({ traffic, passages, plan }: Timeline, found: Find
   }
   for (const work of reach.operations) {
     const isCut = ([from, to]: [string, string]): boolean =>
-      lines.has(from) && lines.has(to) && ways.ofShunting([[from, to]], 'engine').routes.length === 0;
+      lines.has(from) && lines.has(to) && !ways.routesBetween(from, to, moverOf(work))?.length;
     const cut = work.via || !reach.items.has(operationKey(work)) ? undefined : pairsOf(work).find(isCut);
     if (!cut) continue;
     const text = msg('finding.noShuntingRoute', { work: nameOf(work), from: cut[0], to: cut[1] });

@@ -45,6 +45,7 @@ export class ShuntingRoutes {
   readonly #turns: Record<Mover, Set<Step>>;
   readonly #paths = new Map<string, Paths>();
   readonly #routes = new Map<string, Route>();
+  readonly #ways = new Map<string, { routes: Route[] | undefined }>();
   #all: Route[] | undefined;
 
   /** `trains` holds the switches and tracks of all train routes. */
@@ -82,6 +83,10 @@ export class ShuntingRoutes {
 
   /** One route for each heading taken. None where the lines are not joined. */
   between(from: string, to: string, mover: Mover): Route[] | undefined {
+    return remembered(this.#ways, `${mover}\n${from}\n${to}`, () => ({ routes: this.#find(from, to, mover) })).routes;
+  }
+
+  #find(from: string, to: string, mover: Mover): Route[] | undefined {
     const turnOn = (step: Step): number | undefined => (this.#turns[mover].has(step) ? PRICE.turn : undefined);
     const search = (): Paths => new Paths(this.#byLine.get(from) ?? [], { priceOf: this.#priceOf, turnOn });
     const path = remembered(this.#paths, `${mover} ${from}`, search).to(this.#byLine.get(to) ?? []);

@@ -1,5 +1,6 @@
 // When each movement holds its routes through the layout. One with its own `via` is by hand, and holds none.
 import { NONE } from '../collections.ts';
+import type { Mover } from '../layout/shunting-routes.ts';
 import { type Way, type Ways, waysOf } from '../layout/ways.ts';
 import { directionOf, isNonStop, linesOf, spanOf } from '../plan/facts.ts';
 import type { Operation, Plan, Station, Train } from '../plan/schema.ts';
@@ -64,11 +65,13 @@ export function pairsOf(operation: Operation): Pair[] {
   return [...new Map(pairs.filter(([a, b]) => a !== b).map((pair) => [JSON.stringify(pair), pair])).values()];
 }
 
+export const moverOf = ({ kind }: Operation): Mover => (kind === 'light-run' ? 'engine' : 'convoy');
+
 function holdsOfWork(ways: Ways, subject: Operation): Hold[] {
   const { kind, line = '', via } = subject;
   const [time, pairs] = [spanOf(subject), via ? [] : pairsOf(subject)];
   const hold = (type: 'run' | 'sorting', own: Pair[], span: Span): Hold[] => {
-    const way = ways.ofShunting(own, kind === 'light-run' ? 'engine' : 'convoy');
+    const way = ways.ofShunting(own, moverOf(subject));
     return way.routes.length > 0 ? [{ ...span, way, type, subject }] : [];
   };
   if (isRun(kind)) return hold('run', pairs, time);

@@ -13,8 +13,12 @@ import type { FrameTimer } from './frame-timer.ts';
 const STEPS = 100;
 
 /** Scroll position and extent, which every pan or zoom must change. */
-function viewOf({ sheet }: User): Promise<string> {
-  return sheet.evaluate(({ scrollLeft, scrollTop, scrollWidth }) => [scrollLeft, scrollTop, scrollWidth].join());
+function viewOf({ page }: User): Promise<string> {
+  // Not through a locator, whose search by role leaves garbage that the next frame would be charged for.
+  return page.evaluate(() => {
+    const { scrollLeft, scrollTop, scrollWidth } = document.querySelector('[role=application]') as HTMLElement;
+    return [scrollLeft, scrollTop, scrollWidth].join();
+  });
 }
 
 async function savedPlan(user: User): Promise<Plan> {

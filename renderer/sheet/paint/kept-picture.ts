@@ -128,7 +128,7 @@ export class KeptPicture {
       // A zoom cannot afford letters, dashes and hatching of a new size at every step.
       const pen = new Pen(context, projection, strip, across === 1 ? undefined : 'sketch');
       pen.shapes(across === 1 ? shapesInView(pen, day) : figuresInView(pen, day));
-      paintMarkers(pen, day.analysis.findings, day.layout);
+      if (across === 1) paintMarkers(pen, day.analysis.findings, day.layout);
       context.restore();
     }
     [this.#canvas, this.#spare, this.#projection] = [this.#spare, this.#canvas, projection];
