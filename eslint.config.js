@@ -30,5 +30,5 @@ export default defineConfig(
   },
   { files: ['renderer/**'], rules: forbid(nodeModules, electronModule, folder('electron')) },
   { files: ['electron/**'], rules: forbid(electronModule, folder('renderer')) },
-  { files: ['electron/hosts/electron.ts'], rules: forbid(folder('renderer')) },
+  { files: ['electron/hosts/electron{,-window,-session}.ts'], rules: forbid(folder('renderer')) },
 );

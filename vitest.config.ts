@@ -1,7 +1,10 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
+  // For the window's own classes, which are written with runes.
+  plugins: [svelte()],
   test: {
     include: ['test/**/*.test.ts'],
     globalSetup: 'test/support/announce-skips.ts',

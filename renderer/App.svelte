@@ -1,5 +1,6 @@
 <script lang="ts">
   import { InputError } from '../shared/messages/index.ts';
+  import { libraryState } from './app/library-state.svelte.ts';
   import { openFiles } from './app/open-files.ts';
   import { report } from './app/questions.svelte.ts';
   import { route } from './app/route.svelte.ts';
@@ -7,6 +8,7 @@
   import EditorLoader from './editor/EditorLoader.svelte';
   import ImportDialog from './import/ImportDialog.svelte';
   import { importing } from './import/importing.svelte.ts';
+  import RecoveryDialog from './library/RecoveryDialog.svelte';
   import StartScreen from './start/StartScreen.svelte';
   import Questions from './ui/Questions.svelte';
   import Toast from './ui/Toast.svelte';
@@ -38,5 +40,6 @@
   <StartScreen />
 {/if}
 {#each importing.job ? [importing.job] : [] as job (job)}<ImportDialog {job} />{/each}
+{#if libraryState.recovery}<RecoveryDialog recovery={libraryState.recovery} />{/if}
 <Questions />
 <Toast />

@@ -66,6 +66,26 @@ export interface Settings {
   language: Language;
 }
 
+/** What was done about a damaged or missing library. */
+export interface Recovery {
+  /** Where the damaged file now is. */
+  aside: string | null;
+  /** When the backup was made. Null where there was none. */
+  backupAt: number | null;
+  /** The plans that were newer in the damaged file, and could still be read. */
+  salvaged: number;
+}
+
+export interface LibraryState {
+  /** Why nothing reaches the disk. The library is then a copy in memory. */
+  failure: Message | null;
+  /** Until the user has seen it. */
+  recovery: Recovery | null;
+}
+
+/** A function of the page, which a host calls before it closes the window. It tells whether all is saved. */
+export const FLUSH_HOOK = 'pglFlush';
+
 export interface Failure {
   summary: Message;
   details: Message[];

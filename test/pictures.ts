@@ -20,11 +20,13 @@ async function photographWindow(): Promise<void> {
   const { page, saveTo, close } = await launch({ dataFolder: folder });
   const user = new User(page);
   const take = async (name: string): Promise<void> => {
-    await page.mouse.move(700, 20);
+    await page.mouse.move(800, 2);
     await user.frame();
     await page.screenshot({ path: join(images, `${name}.png`), animations: 'disabled' });
   };
   try {
+    await page.getByText('Valea Teiului').waitFor();
+    await take('start');
     await user.click(/^Podu Morii Triaj/);
     await user.saved();
     await page.setViewportSize({ width: 1600, height: 1000 });
@@ -35,6 +37,9 @@ async function photographWindow(): Promise<void> {
     await user.scrollTo(['02:40', 'B4']);
     await take('sheet');
     await page.setViewportSize(SMALL_SCREEN);
+    await user.view('Stație');
+    await user.click(/^Linii/);
+    await take('station');
     await user.view('Trenuri');
     await take('trains');
     await user.view('Indicatori');

@@ -39,7 +39,7 @@ export function documentRoutes(library: Library): Hono {
   const { documents } = library;
   return new Hono()
     .post('/plans/:id/exports', async (c) => {
-      const options = { ...checked(exporting, c.req.query()), language: library.settings().language };
+      const options = { ...checked(exporting, c.req.query()), language: library.language };
       return c.json(await recordExport(library, c.req.param('id'), await planIn(c), options));
     })
     .get('/documents', (c) => c.json(documents.list()))

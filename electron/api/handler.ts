@@ -1,6 +1,7 @@
 import { Hono } from 'hono';
 import type { Failure } from '../../shared/api.ts';
 import { asInputError, InputError } from '../../shared/messages/index.ts';
+import { isOfSqlite, unwritable } from '../library/faults.ts';
 import type { Library } from '../library/library.ts';
 import { RENDERER_FOLDER } from '../paths.ts';
 import { documentRoutes } from './document-routes.ts';
@@ -31,7 +32,8 @@ export function createHandler(library: Library): Handler {
     .route('/api', tableRoutes(library))
     .route('/api', solverRoutes())
     .get('*', (c) => serveFile(c.req.path))
-    .onError((error, c) => {
+    .onError((thrown, c) => {
+      const error = isOfSqlite(thrown) ? unwritable(library.file, thrown) : thrown;
       const { summary, details } = asInputError(error);
       return c.json({ summary, details } satisfies Failure, error instanceof InputError ? 422 : 500);
     });

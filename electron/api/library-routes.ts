@@ -39,6 +39,11 @@ export function libraryRoutes(library: Library): Hono {
     .get('/revisions/:id', (c) => c.json({ text: library.revisions.textOf(c.req.param('id')) }))
     .get('/examples', async (c) => c.json(await listExamples()))
     .post('/examples/:id', async (c) => c.json(library.addUnlessPresent(await readExample(c.req.param('id')))))
+    .get('/library', (c) => c.json(library.state()))
+    .delete('/library/recovery', (c) => {
+      library.dismissRecovery();
+      return c.json(null);
+    })
     .get('/settings', (c) => c.json(library.settings()))
     .put('/settings', async (c) => {
       library.changeSettings(await jsonIn(c, settings));

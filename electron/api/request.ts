@@ -19,7 +19,7 @@ export async function planIn(context: Context): Promise<Plan> {
   return readPlan(new Uint8Array(await context.req.arrayBuffer()), context.req.query('file') ?? 'plan.pgl');
 }
 
-/** Files come inside JSON: a text body is the one kind that every host passes on in the same way. */
+/** A file inside JSON, with its name and beside other fields. */
 export const upload = z
   .object({ name: z.string(), base64: z.string() })
   .transform(({ name, base64 }) => ({ name, bytes: Buffer.from(base64, 'base64') }));

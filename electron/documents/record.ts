@@ -10,7 +10,7 @@ import { inspectPdf, planOf } from './inspect.ts';
 
 /** The kept revision that is this very plan, made if there is none. */
 function revisionFor(library: Library, planId: string, plan: Plan): string {
-  const name = translate(library.settings().language, 'paper.revision', { revision: revisionOf(plan) });
+  const name = translate(library.language, 'paper.revision', { revision: revisionOf(plan) });
   return library.revisions.find(plan, planId) ?? library.revisions.add(planId, name, plan).id;
 }
 
@@ -62,7 +62,7 @@ export async function editableCopy(library: Library, id: string): Promise<string
   const summary = library.documents.get(id);
   const content = library.documents.contentOf(id);
   const { plan } = await readAttached(content, summary.name);
-  const changedName = translate(library.settings().language, 'document.changedCopy', { name: plan.station.name });
+  const changedName = translate(library.language, 'document.changedCopy', { name: plan.station.name });
   const planId = library.add(plan, summary.intact ? undefined : changedName).id;
   if (summary.intact) library.documents.add(content, { ...summary, revisionId: revisionFor(library, planId, plan) });
   return planId;

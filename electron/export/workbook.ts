@@ -1,5 +1,7 @@
+import { Uint8ArrayReader, Uint8ArrayWriter, ZipReader, ZipWriter } from '@zip.js/zip.js/lib/zip-core-native.js';
 import writeExcelFile, { type Cell as ExcelCell } from 'write-excel-file/node';
 import { clamp } from '../../shared/collections.ts';
+import { ZIP_OPTIONS } from '../../shared/files/archive.ts';
 import type { Cell, Table } from '../../shared/paper/tables.ts';
 
 const EMPTY_TEXT: ExcelCell = { type: String, format: '@' };
@@ -25,7 +27,20 @@ function widthsOf([heading = [], ...rows]: Cell[][]): { width: number }[] {
   });
 }
 
-export function writeWorkbook(tables: Table[]): Promise<Uint8Array> {
+/** The writer leaves each entry's two headers at odds, which a strict reader takes for damage. */
+async function repacked(archive: Uint8Array): Promise<Uint8Array> {
+  const writer = new ZipWriter(new Uint8ArrayWriter(), {
+    useWebWorkers: false,
+    extendedTimestamp: false,
+    zip64: false,
+  });
+  for (const entry of await new ZipReader(new Uint8ArrayReader(new Uint8Array(archive)), ZIP_OPTIONS).getEntries())
+    if (!entry.directory)
+      await writer.add(entry.filename, new Uint8ArrayReader(await entry.getData(new Uint8ArrayWriter())));
+  return writer.close();
+}
+
+export async function writeWorkbook(tables: Table[]): Promise<Uint8Array> {
   const leaves = tables.map(({ name, rows, textRows = 0 }) => ({
     sheet: name,
     stickyRowsCount: 1,
@@ -35,5 +50,5 @@ export function writeWorkbook(tables: Table[]): Promise<Uint8Array> {
       ...Array.from({ length: textRows }, () => (rows[0] ?? []).map(() => EMPTY_TEXT)),
     ],
   }));
-  return writeExcelFile(leaves).toBuffer();
+  return repacked(await writeExcelFile(leaves).toBuffer());
 }

@@ -1,89 +1,94 @@
 // The Electron host: the handler behind a scheme of its own, with no port and no preload script.
-import { app, BrowserWindow, dialog, Menu, protocol, session } from 'electron';
-import { resolve } from 'node:path';
-import { asInputError, translate } from '../../shared/messages/index.ts';
+import { app, dialog, Menu, protocol, session } from 'electron';
+import { mkdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { asInputError, type Message, type MessageKey, translate } from '../../shared/messages/index.ts';
 import { createHandler } from '../api/handler.ts';
 import { openFile } from '../documents/open-file.ts';
 import { Library } from '../library/library.ts';
 import { dataFolder } from '../paths.ts';
+import { keepOffline, restrict } from './electron-session.ts';
+import { createWindow } from './electron-window.ts';
 
 const SCHEME = 'pgl';
 const ADDRESS = `${SCHEME}://app/`;
+/** The installer's `appId`, by which Windows ties the window to its shortcut. */
+const APP_ID = 'org.pgl.editor';
 
-function planFileIn(args: string[], folder: string): string | undefined {
+function planFileIn(args: string[]): string | undefined {
   const file = args.findLast((arg) => !arg.startsWith('-') && /\.(pgl|pdf)$/i.test(arg));
-  return file && resolve(folder, file);
+  return file && resolve(file);
 }
 
-function showError(error: unknown, library?: Library): void {
-  const { summary, details } = asInputError(error);
-  const language = library?.settings().language ?? 'ro';
-  dialog.showErrorBox(
-    translate(language, 'app.name'),
-    [summary, ...details].map((line) => translate(language, line)).join('\n'),
-  );
-}
-
-function createWindow(): BrowserWindow {
-  const window = new BrowserWindow({
-    width: 1366,
-    height: 768,
-    minWidth: 1000,
-    minHeight: 600,
-    backgroundColor: '#f4f6f8',
-    // The spell checker would download its dictionaries.
-    webPreferences: { sandbox: true, contextIsolation: true, nodeIntegration: false, spellcheck: false },
-  });
-  window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
-  window.webContents.on('will-navigate', (event) => event.preventDefault());
-  return window;
+/** The lock on one instance follows the profile, and so there is one instance for each library. */
+function keepProfileBeside(folder: string): void {
+  try {
+    mkdirSync(join(folder, 'window'), { recursive: true });
+    app.setPath('userData', join(folder, 'window'));
+  } catch {
+    // Electron's own folder will do. The window reports the library's.
+  }
 }
 
 export async function startElectronHost(args: string[]): Promise<void> {
-  if (!app.requestSingleInstanceLock()) return app.quit();
   // All that comes before the first `await` must be in place before Electron is ready.
+  keepProfileBeside(dataFolder());
+  const waiting = [planFileIn(args)];
+  // Chromium adds to a second instance's arguments and may withhold them, so it sends the file itself.
+  if (!app.requestSingleInstanceLock({ file: waiting[0] ?? null })) return app.quit();
   protocol.registerSchemesAsPrivileged([
     { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
   ]);
+  keepOffline();
+  if (process.platform === 'win32') app.setAppUserModelId(APP_ID);
   // On macOS the menu carries the keys for copying, pasting and quitting.
   if (process.platform !== 'darwin') Menu.setApplicationMenu(null);
-  const waiting = [planFileIn(args, process.cwd())];
   let open = (file: string | undefined): unknown => waiting.push(file);
-  app.on('second-instance', (_event, otherArgs, folder) => open(planFileIn(otherArgs, folder)));
+  app.on('second-instance', (_event, _args, _folder, data) => open((data as { file?: string } | null)?.file));
   app.on('open-file', (event, file) => {
     event.preventDefault();
     open(file);
   });
-  app.on('window-all-closed', () => app.quit());
 
   await app.whenReady();
-  let library: Library;
+  let library: Library | undefined;
+  const say = (text: Message | MessageKey): string => translate(library?.language ?? 'ro', text);
+  const report = (error: unknown): void => {
+    const { summary, details } = asInputError(error);
+    dialog.showErrorBox(say('app.name'), [summary, ...details].map(say).join('\n'));
+  };
   try {
     library = new Library(dataFolder());
     protocol.handle(SCHEME, createHandler(library));
   } catch (error) {
-    showError(error);
+    report(error);
     return app.exit(2);
   }
-  app.on('will-quit', () => library.close());
-  session.defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
+  const opened = library;
+  opened.backups?.start();
+  app.on('window-all-closed', () => void opened.finish().finally(() => app.quit()));
+  app.on('will-quit', () => opened.close());
+  restrict(session.defaultSession, say, report);
 
-  const window = createWindow();
+  const window = createWindow(say);
   try {
     await window.loadURL(ADDRESS);
   } catch (error) {
     // Closing the window also fails the load, and is no error.
     if (window.isDestroyed()) return;
-    showError(error, library);
+    report(error);
     return app.exit(2);
   }
   open = async (file): Promise<void> => {
+    if (window.isDestroyed()) return;
     if (window.isMinimized()) window.restore();
     window.focus();
     try {
-      if (file) await window.loadURL(ADDRESS + (await openFile(library, file)));
+      // Only the hash changes, and the page asks before it leaves a plan that is not saved.
+      const hash = file && JSON.stringify(await openFile(opened, file));
+      if (hash) await window.webContents.executeJavaScript(`location.replace(${hash})`);
     } catch (error) {
-      showError(error, library);
+      report(error);
     }
   };
   for (const file of waiting) await open(file);

@@ -1,5 +1,5 @@
 import Database from 'better-sqlite3';
-import { mkdirSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, msg } from '../../shared/messages/index.ts';
 
@@ -39,36 +39,73 @@ const MIGRATIONS = [
   `ALTER TABLE documents ADD COLUMN subject TEXT NOT NULL DEFAULT 'plan';`,
 ];
 
+/** The endings of a database's own file, its log and the log's index. */
+export const COMPANIONS = ['', '-wal', '-shm'];
+
 export function libraryFile(folder: string): string {
   return join(folder, 'library.sqlite');
 }
 
-export function openDatabase(folder: string): Database.Database {
-  const file = libraryFile(folder);
-  let database: Database.Database | undefined;
+export function usingDatabase<T>(database: Database.Database, use: (database: Database.Database) => T): T {
   try {
-    mkdirSync(folder, { recursive: true });
-    database = new Database(file);
-    migrate(database, file);
-    return database;
-  } catch (error) {
-    database?.close();
-    if (error instanceof InputError) throw error;
-    throw new InputError(msg('library.unusable', { file, cause: (error as Error).message }));
+    return use(database);
+  } finally {
+    database.close();
   }
 }
 
-function migrate(database: Database.Database, file: string): void {
-  const versionNow = (): number => database.pragma('user_version', { simple: true }) as number;
-  if (versionNow() > MIGRATIONS.length) throw new InputError(msg('library.newer', { file }));
-  database.pragma('journal_mode = WAL');
-  // An edit shown as saved must survive a power cut.
-  database.pragma('synchronous = FULL');
-  if (versionNow() === MIGRATIONS.length) return;
+const versionOf = (database: Database.Database): number => database.pragma('user_version', { simple: true }) as number;
+
+function versionInHeader(file: string): number {
+  const [header, descriptor] = [Buffer.alloc(64), openSync(file, 'r')];
+  try {
+    readSync(descriptor, header);
+  } finally {
+    closeSync(descriptor);
+  }
+  return header.toString('latin1').startsWith('SQLite format 3\0') ? header.readUInt32BE(60) : 0;
+}
+
+/** Without opening it for writing, which would fold its log into it. */
+export function refuseNewer(file: string): void {
+  let version = 0;
+  try {
+    version = versionInHeader(file);
+    if (existsSync(`${file}-wal`)) version = usingDatabase(new Database(file, { readonly: true }), versionOf);
+  } catch {
+    // Opening it tells what is wrong.
+  }
+  if (version > MIGRATIONS.length) throw new InputError(msg('library.newer', { file }));
+}
+
+export function requireSound(database: Database.Database): void {
+  const verdict = String(database.pragma('quick_check(1)', { simple: true }));
+  if (verdict !== 'ok') throw new Database.SqliteError(verdict, 'SQLITE_CORRUPT');
+}
+
+/** It always writes, and so shows at once whether the database can be written. */
+export function migrate(database: Database.Database): Database.Database {
   database
     .transaction(() => {
-      for (const step of MIGRATIONS.slice(versionNow())) database.exec(step);
-      database.pragma(`user_version = ${MIGRATIONS.length}`);
+      const version = versionOf(database);
+      for (const step of MIGRATIONS.slice(version)) database.exec(step);
+      database.pragma(`user_version = ${Math.max(version, MIGRATIONS.length)}`);
     })
     .immediate();
+  return database;
+}
+
+export function openDatabase(file: string): Database.Database {
+  refuseNewer(file);
+  const database = new Database(file);
+  try {
+    requireSound(database);
+    database.pragma('journal_mode = WAL');
+    // An edit shown as saved must survive a power cut.
+    database.pragma('synchronous = FULL');
+    return migrate(database);
+  } catch (error) {
+    database.close();
+    throw error;
+  }
 }

@@ -1,17 +1,17 @@
 import type Database from 'better-sqlite3';
 import { randomUUID } from 'node:crypto';
 import { parse } from 'node:path';
-import type { PlanSummary, Settings, StoredPlan } from '../../shared/api.ts';
-import { InputError, msg, translate } from '../../shared/messages/index.ts';
+import type { LibraryState, PlanSummary, Recovery, Settings, StoredPlan } from '../../shared/api.ts';
+import { InputError, type Language, type Message, msg, translate } from '../../shared/messages/index.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
 import { writePlan } from '../../shared/plan/write.ts';
 import { nameForFile } from '../../shared/files/names.ts';
-import { openDatabase } from './database.ts';
+import { Backups } from './backups.ts';
+import { libraryFile } from './database.ts';
 import { Documents } from './documents.ts';
 import { Revisions } from './revisions.ts';
+import { openStore } from './store.ts';
 import { Trusted } from './trusted.ts';
-
-const DEFAULT_SETTINGS: Settings = { language: 'ro' };
 
 function columnsOf(plan: Plan): { text: string; trains: number; lines: number; savedAt: number } {
   return { text: writePlan(plan), trains: plan.trains.length, lines: plan.station.lines.length, savedAt: Date.now() };
@@ -23,9 +23,18 @@ export class Library {
   readonly revisions: Revisions;
   readonly documents: Documents;
   readonly trusted: Trusted;
+  readonly file: string;
+  /** None while the library is only in memory. */
+  readonly backups: Backups | undefined;
+  readonly #failure: Message | undefined;
+  /** Kept at hand, since a failure of the library must be worded too. */
+  language: Language;
 
   constructor(folder: string) {
-    this.#database = openDatabase(folder);
+    ({ database: this.#database, failure: this.#failure } = openStore(folder));
+    this.file = libraryFile(folder);
+    this.backups = this.#failure ? undefined : new Backups(this.#database, folder);
+    this.language = this.#setting('language') ?? 'ro';
     this.revisions = new Revisions(this.#database);
     this.documents = new Documents(this.#database);
     this.trusted = new Trusted(this.#database);
@@ -48,7 +57,7 @@ export class Library {
   /** A name that is taken gets a number after it. */
   #freeName(wanted: string, id: string): string {
     const names = new Set(this.list().flatMap((other) => (other.id === id || other.deletedAt ? [] : other.name)));
-    const stem = wanted.trim() || translate(this.settings().language, 'library.unnamed');
+    const stem = wanted.trim() || translate(this.language, 'library.unnamed');
     let name = stem;
     for (let n = 2; names.has(name); n++) name = `${stem} (${n})`;
     return name;
@@ -79,15 +88,19 @@ export class Library {
     return same ? this.get(same.id) : this.#insert(columns, file ? nameForFile(name, parse(file).name) : name);
   }
 
-  /** Returns the new serial. */
+  /** Returns the new serial. A plan that another window has put in the bin comes back from it. */
   save(id: string, plan: Plan, serial: number): number {
+    const columns = columnsOf(plan);
     const { changes } = this.#database
       .prepare(
-        'UPDATE plans SET text = @text, trains = @trains, lines = @lines, saved_at = @savedAt, serial = serial + 1 WHERE id = @id AND serial = @serial',
+        `UPDATE plans SET text = @text, trains = @trains, lines = @lines, saved_at = @savedAt, serial = serial + 1,
+         deleted_at = NULL WHERE id = @id AND serial = @serial`,
       )
-      .run({ id, serial, ...columnsOf(plan) });
+      .run({ id, serial, ...columns });
     if (changes === 1) return serial + 1;
-    this.get(id);
+    // A save whose answer was lost is sent again, and overwrites nothing.
+    const stored = this.get(id);
+    if (stored.text === columns.text) return stored.serial;
     throw new InputError(msg('library.changed'));
   }
 
@@ -106,17 +119,37 @@ export class Library {
     this.#database.prepare('DELETE FROM plans WHERE id = ? AND deleted_at IS NOT NULL').run(id);
   }
 
+  #setting<T>(key: string): T | undefined {
+    const value = this.#database.prepare<[string], string>('SELECT value FROM settings WHERE key = ?').pluck().get(key);
+    return value && JSON.parse(value);
+  }
+
   settings(): Settings {
-    const rows = this.#database.prepare<[], { key: string; value: string }>('SELECT key, value FROM settings').all();
-    return { ...DEFAULT_SETTINGS, ...Object.fromEntries(rows.map(({ key, value }) => [key, JSON.parse(value)])) };
+    return { language: this.language };
   }
 
   changeSettings(changes: Partial<Settings>): void {
+    this.language = changes.language ?? this.language;
     const put = this.#database.prepare('INSERT OR REPLACE INTO settings (key, value) VALUES (?, ?)');
     for (const [key, value] of Object.entries(changes)) put.run(key, JSON.stringify(value));
   }
 
+  state(): LibraryState {
+    return { failure: this.#failure ?? null, recovery: this.#setting<Recovery>('recovery') ?? null };
+  }
+
+  dismissRecovery(): void {
+    this.#database.prepare(`DELETE FROM settings WHERE key = 'recovery'`).run();
+  }
+
+  /** Closes it after a last backup. */
+  async finish(): Promise<void> {
+    await this.backups?.take();
+    this.close();
+  }
+
   close(): void {
+    this.backups?.stop();
     this.#database.close();
   }
 }

@@ -3,6 +3,7 @@ import { createHash, X509Certificate } from 'node:crypto';
 import {
   AlgorithmIdentifier,
   type Attribute,
+  BasicConstraints,
   Certificate,
   ContentInfo,
   IssuerAndSerialNumber,
@@ -47,8 +48,23 @@ export function parseCertificate(der: Uint8Array): X509Certificate {
   return certificate;
 }
 
+/** In place of Node's `ca`, which under Electron's BoringSSL holds for any certificate of version 1. */
+export function constraintsOf({ raw }: X509Certificate): BasicConstraints | undefined {
+  const { extensions = [] } = Certificate.fromBER(new Uint8Array(raw));
+  return extensions.map(({ parsedValue }) => parsedValue).find((value) => value instanceof BasicConstraints);
+}
+
 const toX509 = (certificate: Certificate): X509Certificate =>
   parseCertificate(Buffer.from(certificate.toSchema().toBER()));
+
+/** Electron knows fewer curves than Node, and an issuer's certificate that it cannot read leaves the signature valid. */
+function readable(certificate: Certificate): X509Certificate | [] {
+  try {
+    return toX509(certificate);
+  } catch {
+    return [];
+  }
+}
 
 function attribute({ signerInfos }: SignedData, type: string): Attribute['values'][number] {
   return signerInfos[0]?.signedAttrs?.attributes.find((other) => other.type === type)?.values[0];
@@ -94,7 +110,7 @@ export function readCms(bytes: Uint8Array): Cms | undefined {
     const signer = own && toX509(own);
     return {
       signer,
-      certificates: carried.map(toX509),
+      certificates: carried.flatMap(readable),
       time: attribute(data, SIGNING_TIME)?.toDate(),
       isTimeStamp: data.encapContentInfo.eContentType === TIME_STAMP_INFO,
       async matches(covered) {

@@ -2,7 +2,7 @@
 import { BitString } from 'asn1js';
 import type { X509Certificate } from 'node:crypto';
 import { Certificate } from 'pkijs';
-import { parseCertificate } from './cms.ts';
+import { constraintsOf, parseCertificate } from './cms.ts';
 import { CKA, findObjects, readAttribute, type Session } from './token-session.ts';
 
 const CKO_CERTIFICATE = 1;
@@ -31,7 +31,8 @@ function parse(der: Buffer): X509Certificate | undefined {
 
 function maySign(certificate: X509Certificate): boolean {
   try {
-    if (certificate.ca || !/^(rsa|ec)$/.test(certificate.publicKey.asymmetricKeyType ?? '')) return false;
+    if (constraintsOf(certificate)?.cA || !/^(rsa|ec)$/.test(certificate.publicKey.asymmetricKeyType ?? ''))
+      return false;
     // Node's `keyUsage` is the extended usage, not this one.
     const { extensions } = Certificate.fromBER(new Uint8Array(certificate.raw));
     const usage: unknown = extensions?.find(({ extnID }) => extnID === KEY_USAGE)?.parsedValue;

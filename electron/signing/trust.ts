@@ -1,8 +1,7 @@
 // Whom the user trusts. Revocation and trusted time would need a network, so neither is checked.
 import type { X509Certificate } from 'node:crypto';
-import { BasicConstraints, Certificate } from 'pkijs';
 import { InputError, msg } from '../../shared/messages/index.ts';
-import { parseCertificate, readCms } from './cms.ts';
+import { constraintsOf, parseCertificate, readCms } from './cms.ts';
 import { validityOf } from './identity.ts';
 
 const PEM_BLOCK = /-----BEGIN (?:(?:X509 |TRUSTED )?CERTIFICATE|PKCS7|CMS)-----([^-]*)/g;
@@ -26,16 +25,14 @@ export function readCertificates(bytes: Uint8Array, file: string): X509Certifica
 
 /** How many authorities `issuer` allows between itself and a signer. */
 function authoritiesAllowedBelow(issuer: X509Certificate): number {
-  const limit = Certificate.fromBER(new Uint8Array(issuer.raw))
-    .extensions?.map(({ parsedValue }) => parsedValue)
-    .find((value) => value instanceof BasicConstraints)?.pathLenConstraint;
+  const limit = constraintsOf(issuer)?.pathLenConstraint;
   return typeof limit === 'number' ? limit : Infinity;
 }
 
 function hasIssued(issuer: X509Certificate, certificate: X509Certificate, authoritiesBelow: number): boolean {
   try {
     return (
-      issuer.ca &&
+      constraintsOf(issuer)?.cA === true &&
       certificate.checkIssued(issuer) &&
       certificate.verify(issuer.publicKey) &&
       authoritiesBelow <= authoritiesAllowedBelow(issuer)

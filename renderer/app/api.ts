@@ -1,5 +1,5 @@
 // The back end. Addresses are relative, since each host serves the window under a root of its own.
-import type { Example, Failure, PlanSummary, Revision, Settings, StoredPlan } from '../../shared/api.ts';
+import type { Example, Failure, LibraryState, PlanSummary, Revision, Settings, StoredPlan } from '../../shared/api.ts';
 import { InputError, msg } from '../../shared/messages/index.ts';
 import { readPlan } from '../../shared/plan/read.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
@@ -28,6 +28,8 @@ export async function call<T>(method: string, path: string, body?: BodyInit, que
 export const api = {
   settings: (): Promise<Settings> => call('GET', 'settings'),
   changeSettings: (changes: Partial<Settings>): Promise<Settings> => call('PUT', 'settings', JSON.stringify(changes)),
+  libraryState: (): Promise<LibraryState> => call('GET', 'library'),
+  dismissRecovery: (): Promise<null> => call('DELETE', 'library/recovery'),
   examples: (): Promise<Example[]> => call('GET', 'examples'),
   openExample: (id: string): Promise<StoredPlan> => call('POST', `examples/${id}`),
 

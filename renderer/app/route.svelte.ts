@@ -1,25 +1,38 @@
 // The address's hash names what is open, so that a reload, or a host, can come back to it.
 type Kind = 'plan' | 'document';
 
-function inAddress(): { kind?: Kind; id?: string } {
-  const [, kind, id] = /^#\/(plan|document)\/([\w-]+)$/.exec(location.hash) ?? [];
+function routeOf(hash: string): { kind?: Kind; id?: string } {
+  const [, kind, id] = /^#\/(plan|document)\/([\w-]+)$/.exec(hash) ?? [];
   return { kind: kind as Kind | undefined, id };
 }
 
-export const route = $state(inAddress());
-addEventListener('hashchange', () => Object.assign(route, inAddress()));
+export const route = $state(routeOf(location.hash));
+
+let shown = location.hash;
+let mayLeave: (() => Promise<boolean>) | undefined;
+
+/** `guard` is asked before anything else is shown, whoever asks for that. Gives the function that removes it. */
+export function guardLeaving(guard: () => Promise<boolean>): () => void {
+  mayLeave = guard;
+  return () => {
+    if (mayLeave === guard) mayLeave = undefined;
+  };
+}
 
 /** The history is left alone: a mouse's back button must not close a plan. */
-function show(hash: string): void {
-  history.replaceState(null, '', hash);
-  Object.assign(route, inAddress());
+async function show(hash: string): Promise<void> {
+  if (!mayLeave || routeOf(hash).id === route.id || (await mayLeave())) shown = hash;
+  history.replaceState(null, '', shown || '#/');
+  Object.assign(route, routeOf(shown));
 }
+
+addEventListener('hashchange', () => void show(location.hash));
 
 /** With no id, shows the library. */
 export function showPlan(id?: string): void {
-  show(id ? `#/plan/${id}` : '#/');
+  void show(id ? `#/plan/${id}` : '#/');
 }
 
 export function showDocument(id: string): void {
-  show(`#/document/${id}`);
+  void show(`#/document/${id}`);
 }

@@ -2,7 +2,7 @@
   import FileKey from '@lucide/svelte/icons/file-key';
   import type { SignerRole } from '../../shared/plan/vocabulary.ts';
   import { orderWarning, type SignatureReport, type TokenCertificate } from '../../shared/signatures.ts';
-  import { chooseFiles, upload } from '../app/files.ts';
+  import { chooseFiles, download, upload } from '../app/files.ts';
   import { t } from '../app/language.svelte.ts';
   import { reasonOf } from '../app/questions.svelte.ts';
   import Dialog from '../ui/Dialog.svelte';
@@ -21,6 +21,7 @@
   let { role, signatures, errors, sign, onclose }: Props = $props();
   let source: 'file' | 'token' = $state('file');
   let p12: File | undefined = $state();
+  let created: File | undefined = $state();
   let certificate: TokenCertificate | undefined = $state();
   let secret = $state('');
   let secretField: HTMLInputElement | undefined = $state();
@@ -56,7 +57,7 @@
 
 {#if isCreating}
   <IdentityDialog
-    oncreate={(file, password) => ([p12, secret, isCreating] = [file, password, false])}
+    oncreate={(file, password) => ([p12, created, secret, isCreating] = [file, file, password, false])}
     onclose={() => (isCreating = false)}
   />
 {:else}
@@ -88,7 +89,14 @@
       <button type="button" onclick={chooseFile}>
         <FileKey /><span class="clip">{p12?.name ?? t('approval.chooseP12')}</span>
       </button>
-      <button type="button" class="link" onclick={() => (isCreating = true)}>{t('identity.offer')}</button>
+      {#if p12 && p12 === created}
+        <!-- The page cannot know whether the user saved the new key or cancelled. -->
+        <button type="button" class="link" onclick={() => created && download(created)}>
+          {t('identity.saveAgain')}
+        </button>
+      {:else}
+        <button type="button" class="link" onclick={() => (isCreating = true)}>{t('identity.offer')}</button>
+      {/if}
     {:else}
       <TokenPicker bind:certificate />
     {/if}

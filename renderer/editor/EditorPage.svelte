@@ -15,9 +15,10 @@
   import type { Editor } from './editor.svelte.ts';
   import FiguresBar from './FiguresBar.svelte';
   import Header from './Header.svelte';
+  import { watchLeaving } from './leaving.ts';
   import RepeatDialog from './RepeatDialog.svelte';
   import SaveFailure from './SaveFailure.svelte';
-  import ShortcutsDialog from './ShortcutsDialog.svelte';
+  import HelpDialog from '../help/HelpDialog.svelte';
 
   const COMPONENTS = {
     sheet: SheetView,
@@ -33,6 +34,7 @@
   const View = $derived(COMPONENTS[editor.view]);
   const onclose = (): void => (editor.dialog = undefined);
 
+  $effect(() => watchLeaving(editor.saver));
   $effect(() => {
     importing.editor = editor;
     return () => {
@@ -43,10 +45,7 @@
 </script>
 
 <svelte:head><title>{editor.name} – {t('app.name')}</title></svelte:head>
-<svelte:window
-  onkeydown={(event) => runKey(editor, event)}
-  onbeforeunload={(event) => editor.saver.status !== 'saved' && event.preventDefault()}
-/>
+<svelte:window onkeydown={(event) => runKey(editor, event)} />
 
 <div class="window">
   <Header {editor} />
@@ -55,8 +54,8 @@
   <FiguresBar {editor} />
 </div>
 
-{#if editor.dialog === 'shortcuts'}
-  <ShortcutsDialog station={editor.plan.station} {onclose} />
+{#if editor.dialog === 'help'}
+  <HelpDialog station={editor.plan.station} {onclose} />
 {:else if editor.dialog === 'revisions'}
   <RevisionsDialog {editor} />
 {:else if editor.dialog === 'compare'}

@@ -2,27 +2,20 @@
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import { t } from '../app/language.svelte.ts';
-  import { confirm } from '../app/questions.svelte.ts';
   import { showPlan } from '../app/route.svelte.ts';
   import IconButton from '../ui/IconButton.svelte';
   import LanguageSwitch from '../ui/LanguageSwitch.svelte';
   import Menu from '../ui/Menu.svelte';
   import CommandButton from './CommandButton.svelte';
   import { menuOf } from './commands/index.ts';
-  import { DRAFT, PLAN_COMMANDS, REDO, SHORTCUTS, UNDO } from './commands/plan.ts';
+  import { DRAFT, PLAN_COMMANDS, REDO, HELP, UNDO } from './commands/plan.ts';
   import { type Editor, VIEWS } from './editor.svelte.ts';
 
   let { editor }: { editor: Editor } = $props();
-
-  async function leave(): Promise<void> {
-    await editor.saver.flush();
-    const question = { title: t('save.failed'), text: t('save.leave.question'), action: t('save.leave') };
-    if (editor.saver.status === 'saved' || (await confirm(question))) showPlan();
-  }
 </script>
 
 <header class="row top-bar">
-  <IconButton icon={ArrowLeft} label={t('library.title')} onclick={leave} />
+  <IconButton icon={ArrowLeft} label={t('library.title')} onclick={() => showPlan()} />
   <h1>
     <Menu look="quiet" items={menuOf(editor, PLAN_COMMANDS)}>
       <span class="clip">{editor.name}</span><ChevronDown />
@@ -40,7 +33,7 @@
     {/each}
   </nav>
   <button title={DRAFT.keys?.[0]} onclick={() => DRAFT.run(editor)}><DRAFT.icon />{t(DRAFT.label)}</button>
-  {#each [UNDO, REDO, SHORTCUTS] as command (command)}<CommandButton {editor} {command} />{/each}
+  {#each [UNDO, REDO, HELP] as command (command)}<CommandButton {editor} {command} />{/each}
   <LanguageSwitch />
 </header>
 

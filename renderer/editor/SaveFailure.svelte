@@ -2,21 +2,35 @@
   import { api } from '../app/api.ts';
   import { downloadPlan } from '../app/files.ts';
   import { t } from '../app/language.svelte.ts';
+  import { libraryState } from '../app/library-state.svelte.ts';
   import { reasonOf } from '../app/questions.svelte.ts';
   import { showPlan } from '../app/route.svelte.ts';
   import type { Editor } from './editor.svelte.ts';
 
+  const RETRY_MS = 5000;
+
   let { editor }: { editor: Editor } = $props();
 
   async function keepAsVariant(): Promise<void> {
-    showPlan((await api.add(editor.plan, t('library.variantName', { name: editor.name }))).id);
+    const { plan, saver } = editor;
+    const { id } = await api.add(plan, t('library.variantName', { name: editor.name }));
+    if (plan === editor.plan) saver.giveUp();
+    showPlan(id);
   }
+
+  // A disk that has room again, or that answers again, needs no click.
+  $effect(() => {
+    const timer = setInterval(() => editor.saver.flush(), RETRY_MS);
+    return () => clearInterval(timer);
+  });
 </script>
 
 <div class="notice error row" role="alert">
   <p class="grow"><strong>{t('save.failed')}.</strong> {reasonOf(editor.saver.failure)}</p>
-  <button onclick={() => editor.saver.flush()}>{t('save.retry')}</button>
-  <button onclick={keepAsVariant}>{t('save.asVariant')}</button>
+  {#if !libraryState.failure}
+    <button onclick={() => editor.saver.flush()}>{t('save.retry')}</button>
+    <button onclick={keepAsVariant}>{t('save.asVariant')}</button>
+  {/if}
   <button onclick={() => downloadPlan(editor.plan, editor.name)}>{t('library.download')}</button>
 </div>
 

@@ -17,7 +17,7 @@ import { Saver } from './saver.svelte.ts';
 
 export const VIEWS = ['sheet', 'station', 'trains', 'indicators', 'capacity', 'routes', 'approval'] as const;
 export type View = (typeof VIEWS)[number];
-export type Dialog = 'shortcuts' | 'revisions' | 'compare' | 'repeat' | 'draft';
+export type Dialog = 'help' | 'revisions' | 'compare' | 'repeat' | 'draft';
 
 interface State {
   plan: Plan;

@@ -1,5 +1,7 @@
+import { InputError, msg } from '../../shared/messages/index.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
 import { api } from '../app/api.ts';
+import { libraryState } from '../app/library-state.svelte.ts';
 
 /** Writes every edit to the library, one save at a time, without ever making the window wait. */
 export class Saver {
@@ -13,6 +15,20 @@ export class Saver {
   constructor(id: string, serial: number) {
     this.#id = id;
     this.#serial = serial;
+    this.#settle();
+  }
+
+  /** What a library in memory has taken is not saved. */
+  #settle(): void {
+    const { failure } = libraryState;
+    this.failure = failure && new InputError(failure, [msg('library.inMemory')]);
+    this.status = failure ? 'failed' : 'saved';
+  }
+
+  /** For edits that have been kept elsewhere. */
+  giveUp(): void {
+    this.#unsaved = undefined;
+    this.status = 'saved';
   }
 
   save(plan: Plan): void {
@@ -35,7 +51,7 @@ export class Saver {
         this.#serial = (await api.save(this.#id, plan, this.#serial)).serial;
         if (this.#unsaved === plan) this.#unsaved = undefined;
       }
-      this.status = 'saved';
+      this.#settle();
     } catch (error) {
       this.failure = error;
       this.status = 'failed';

@@ -108,6 +108,7 @@ export const approval = {
     'The token holds no signing certificate.',
   ],
 
+  'identity.saveAgain': ['Salvează din nou fișierul identității', 'Save the identity’s file again'],
   'identity.offer': ['Nu am certificat: creează unul autosemnat', 'I have no certificate: make a self-signed one'],
   'identity.title': ['Identitate autosemnată', 'Self-signed identity'],
   'identity.warning': [

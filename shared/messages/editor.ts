@@ -106,7 +106,7 @@ export const editor = {
 
   'command.undo': ['Anulează', 'Undo'],
   'command.redo': ['Refă', 'Redo'],
-  'command.shortcuts': ['Taste și semne', 'Keys and signs'],
+  'command.help': ['Ajutor', 'Help'],
   'command.chain': ['Desenează operațiile trenului', 'Draw the train’s work'],
   'command.chain.done': [
     '{count, plural, =0 {Operațiile au fost aduse la zi} one {A fost desenată o operație} few {Au fost desenate # operații} other {Au fost desenate # de operații}}.',
@@ -131,6 +131,9 @@ export const editor = {
   'command.next': ['Semnul anterior, următor', 'Previous, next sign'],
   'command.panel': ['Panoul lateral', 'Side panel'],
 
+  'help.guide': ['Ghidul utilizatorului', 'User’s guide'],
+  'help.contents': ['Cuprins', 'Contents'],
+  'help.inRomanian': ['Ghidul este în limba română.', 'The guide is in Romanian.'],
   'help.keys': ['Taste', 'Keys'],
   'help.signs': ['Semne convenționale', 'Conventional signs'],
   'help.tools': ['Unelte de desen', 'Drawing tools'],

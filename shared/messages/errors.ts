@@ -104,10 +104,48 @@ export const errors = {
     '{file}: biblioteca a fost scrisă de o versiune mai nouă a PGL și a rămas neatinsă. Actualizați PGL.',
     '{file}: the library was written by a newer PGL and was left untouched. Update PGL.',
   ],
-  'library.unusable': [
-    '{file}: biblioteca nu poate fi deschisă ({cause}).',
-    '{file}: the library cannot be opened ({cause}).',
+  'library.unwritable': [
+    'Biblioteca {file} nu poate fi scrisă: {cause}.',
+    'The library {file} cannot be written: {cause}.',
   ],
+  'library.cause.readOnly': ['dosarul nu permite scrierea', 'its folder is read-only'],
+  'library.cause.disk': ['discul este plin sau nu răspunde ({code})', 'the disk is full or does not answer ({code})'],
+  'library.cause.damaged': [
+    'este deteriorată, iar la următoarea pornire va fi refăcută din copia de siguranță',
+    'it is damaged, and will be restored from its backup at the next start',
+  ],
+  'library.inMemory': [
+    'Ce lucrați acum se pierde la închiderea PGL, dacă nu salvați planul ca fișier.',
+    'What you do now is lost when PGL is closed, unless you save the plan as a file.',
+  ],
+  'file.notSaved': [
+    '{file} nu a putut fi scris. Verificați că discul nu este plin și că dosarul permite scrierea, apoi salvați din nou.',
+    '{file} could not be written. Check that the disk is not full and that the folder can be written, and save again.',
+  ],
+  'recovery.title': ['Biblioteca a fost refăcută', 'The library has been restored'],
+  'recovery.backup': [
+    'Biblioteca era deteriorată sau lipsea. PGL a refăcut-o din copia de siguranță din {time}.',
+    'The library was damaged or missing. PGL has restored it from the backup of {time}.',
+  ],
+  'recovery.noBackup': [
+    'Biblioteca era deteriorată și nu avea nicio copie de siguranță bună, așa că PGL a început una nouă.',
+    'The library was damaged and had no sound backup, so PGL has begun a new one.',
+  ],
+  'recovery.salvaged': [
+    'Din fișierul deteriorat {count, plural, one {a mai fost recuperat un plan} few {au mai fost recuperate # planuri} other {au mai fost recuperate # de planuri}}, cu ultimele modificări.',
+    '{count, plural, one {One plan was} other {# plans were}} also recovered from the damaged file, with the latest changes.',
+  ],
+  'recovery.check': [
+    'Verificați planurile la care ați lucrat ultima dată. Un plan se poate redeschide și dintr-un fișier .pgl sau dintr-un PDF exportat.',
+    'Check the plans that you last worked on. A plan can also be opened again from a .pgl file or an exported PDF.',
+  ],
+  'recovery.aside': ['Fișierul deteriorat este păstrat ca {file}.', 'The damaged file is kept as {file}.'],
+  'crash.title': ['Fereastra s-a oprit pe neașteptate', 'The window has stopped unexpectedly'],
+  'crash.text': [
+    'Tot ce a fost arătat ca salvat este în bibliotecă.',
+    'All that was shown as saved is in the library.',
+  ],
+  'crash.reopen': ['Redeschide', 'Reopen'],
 
   'problem.picture': [
     'trebuie să fie o imagine PNG sau JPEG de cel mult 4 MB, scrisă „data:image/png;base64,…”.',

@@ -1,6 +1,8 @@
+import Database from 'better-sqlite3';
 import type { HandlerDetails, WebContents } from 'electron';
-import { writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { EventEmitter } from 'node:events';
+import { readdirSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { startElectronHost } from '../../electron/hosts/electron.ts';
 import { standInElectron } from '../support/electron.ts';
@@ -42,7 +44,7 @@ async function ask(path: string, init?: RequestInit): Promise<Response> {
 }
 
 async function shownPlan(): Promise<string | undefined> {
-  const id = /#\/plan\/(.+)/.exec(shownAddress())?.[1];
+  const id = /^location.replace\("#\/plan\/(.+)"\)$/.exec(electron.executeJavaScript.mock.lastCall?.[0] ?? '')?.[1];
   return id && (await (await ask(`api/plans/${id}`)).json()).name;
 }
 
@@ -66,8 +68,8 @@ describe('start-up', () => {
     expect(await (await ask('api/plans')).json()).toMatchObject([{ name: 'Șoimușul Țării' }]);
   });
 
-  test('with a library that cannot be opened, says why and exits', async () => {
-    writeFileSync(join(process.env.PGL_DATA_DIR ?? '', 'library.sqlite'), 'not a database '.repeat(100));
+  test('with a library from a newer version, says so and exits', async () => {
+    new Database(join(process.env.PGL_DATA_DIR ?? '', 'library.sqlite')).exec('PRAGMA user_version = 999').close();
     await expect(start()).rejects.toThrow('No window');
     expect(electron.dialog.showErrorBox).toHaveBeenCalledWith('PGL', expect.stringContaining('library.sqlite'));
     expect(electron.app.exit).toHaveBeenCalledWith(2);
@@ -111,13 +113,59 @@ describe('the window', () => {
     const decide = electron.session.defaultSession.setPermissionRequestHandler.mock.lastCall?.[0];
     decide?.({} as WebContents, 'geolocation', answer, { isMainFrame: true, requestingUrl: shownAddress() });
     expect(answer.mock.calls).toEqual([[false]]);
+    const check = electron.session.defaultSession.setPermissionCheckHandler.mock.lastCall?.[0];
+    expect(check?.(null, 'clipboard-read', shownAddress(), { isMainFrame: true })).toBe(false);
   });
 
   test('ends the application when it is closed', async () => {
     await start();
     expect(electron.app.quit).not.toHaveBeenCalled();
     electron.app.emit('window-all-closed');
-    expect(electron.app.quit).toHaveBeenCalled();
+    await expect.poll(() => electron.app.quit).toHaveBeenCalled();
+    expect(readdirSync(join(process.env.PGL_DATA_DIR ?? '', 'backups'))).toHaveLength(1);
+  });
+
+  test.each([
+    ['saved, it closes with no question', true, 0, 0, 1],
+    ['not saved, it stays open if the user says so', false, 0, 1, 0],
+    ['not saved, it closes if the user agrees', false, 1, 1, 1],
+  ])('when the page has flushed and is %s', async (_, isSaved, response, questions, closings) => {
+    const window = await start();
+    const flushed = Promise.withResolvers<boolean>();
+    electron.executeJavaScript.mockReturnValue(flushed.promise);
+    electron.dialog.showMessageBox.mockResolvedValue({ response });
+    const event = { preventDefault: vi.fn() };
+    const clicks = [1, 2].map(() => window.listeners('close')[0]?.(event));
+    expect([event.preventDefault.mock.calls.length, window.destroy.mock.calls.length]).toEqual([2, 0]);
+    flushed.resolve(isSaved);
+    await Promise.all(clicks);
+    expect(electron.dialog.showMessageBox).toHaveBeenCalledTimes(questions);
+    expect(window.destroy).toHaveBeenCalledTimes(closings);
+  });
+
+  test('offers to reopen after its page has crashed', async () => {
+    const { webContents } = await start();
+    webContents.emit('render-process-gone', {}, { reason: 'oom' });
+    await expect.poll(() => webContents.reload).toHaveBeenCalled();
+  });
+
+  test('saves a file under its own type, and says once if it cannot be written', async () => {
+    await start();
+    const item = Object.assign(new EventEmitter(), {
+      getFilename: () => 'Gara.pdf',
+      getSavePath: () => 'E:\\Gara.pdf',
+      setSaveDialogOptions: vi.fn(),
+      cancel: vi.fn(),
+    });
+    electron.session.defaultSession.emit('will-download', {}, item);
+    expect(item.setSaveDialogOptions.mock.lastCall?.[0].filters).toEqual([{ name: 'PDF', extensions: ['pdf'] }]);
+    for (const [event, state] of [
+      ['updated', 'progressing'],
+      ['updated', 'interrupted'],
+      ['done', 'interrupted'],
+    ] as const)
+      item.emit(event, {}, state);
+    expect(electron.dialog.showErrorBox.mock.calls).toEqual([['PGL', expect.stringContaining('E:\\Gara.pdf')]]);
   });
 });
 
@@ -133,7 +181,7 @@ describe('one instance', () => {
     const window = await start();
     window.focus.mockClear();
     window.isMinimized.mockReturnValue(true);
-    electron.app.emit('second-instance', {}, ['pgl', '--flag'], tempFolder());
+    electron.app.emit('second-instance', {}, ['pgl', '--flag'], tempFolder(), { file: null });
     expect(window.restore).toHaveBeenCalled();
     expect(window.focus).toHaveBeenCalled();
     expect(electron.loadURL).toHaveBeenCalledOnce();
@@ -148,9 +196,12 @@ describe('a .pgl file is opened', () => {
     expect(await shownPlan()).toBe('Valea Teiului');
   });
 
-  test('from a second instance, relative to that one’s folder, in the same window', async () => {
+  test('from a second instance, which sends its whole path, in the same window', async () => {
     await start();
-    electron.app.emit('second-instance', {}, ['pgl', 'valea-teiului.pgl'], dirname(file));
+    electron.app.requestSingleInstanceLock.mockReturnValue(false);
+    electron.app.setPath.mockReturnValue();
+    await startElectronHost([relative(process.cwd(), file)]);
+    electron.app.emit('second-instance', {}, [], '', electron.app.requestSingleInstanceLock.mock.lastCall?.[0]);
     await expect.poll(shownPlan).toBe('Valea Teiului');
     expect(electron.windows).toHaveLength(1);
   });

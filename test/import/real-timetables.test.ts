@@ -3,11 +3,10 @@ import { analyse } from '../../shared/analysis.ts';
 import { readPlan } from '../../shared/plan/read.ts';
 import type { Plan, Train } from '../../shared/plan/schema.ts';
 import { writePlan } from '../../shared/plan/write.ts';
-import { starterPlan } from '../../shared/timetable/starter.ts';
 import { chooseStation, listStations } from '../../shared/timetable/stations.ts';
 import type { Timetable } from '../../shared/timetable/timetable.ts';
 import { hasReference } from '../support/reference.ts';
-import { realTimetable } from '../support/timetables.ts';
+import { realTimetable, starterPlan } from '../support/timetables.ts';
 
 function kindOf({ arrival, departure }: Train): string {
   if (!arrival) return 'start';

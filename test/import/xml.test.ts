@@ -3,9 +3,8 @@ import { analyse } from '../../shared/analysis.ts';
 import { readPlan } from '../../shared/plan/read.ts';
 import { writePlan } from '../../shared/plan/write.ts';
 import { TRAIN_INKS } from '../../shared/sheet/inks.ts';
-import { starterPlan } from '../../shared/timetable/starter.ts';
 import { bar, Drawing } from '../support/sheet.ts';
-import { callXml, imported, seconds, timetableOf, timetableXml, trainXml } from '../support/timetables.ts';
+import { callXml, imported, seconds, timetableOf, timetableXml, trainXml, starterPlan } from '../support/timetables.ts';
 
 test('a call becomes a train with its times, neighbours, length and tonnes', async () => {
   const { station, trains, period } = await imported(callXml('5001', '08:00', '08:01:30'));

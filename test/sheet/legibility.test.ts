@@ -1,10 +1,9 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import type { Plan } from '../../shared/plan/schema.ts';
-import { starterPlan } from '../../shared/timetable/starter.ts';
 import { example, plan, stopping } from '../support/plans.ts';
 import { hasReference } from '../support/reference.ts';
 import { contains, Drawing } from '../support/sheet.ts';
-import { callXml, imported, realTimetable } from '../support/timetables.ts';
+import { callXml, imported, realTimetable, starterPlan } from '../support/timetables.ts';
 
 /** Roboto's capitals and digits are 1456 of its 2048 units high. */
 const CAP_HEIGHT = 1456 / 2048;

@@ -1,11 +1,9 @@
 // The built application in a real window: Electron where its binary is present, else the browser host in Chromium.
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { join } from 'node:path';
-import { createInterface } from 'node:readline';
 import { _electron, chromium, type Page } from 'playwright-core';
 import { findBrowser, hasDisplay, QUIET_FLAGS, rootFlags } from '../../electron/hosts/browser-window.ts';
 import { findElectron } from '../../electron/hosts/electron-binary.ts';
+import { startBackEnd } from './back-end.ts';
 import { PROJECT_ROOT } from './reference.ts';
 
 export const SMALL_SCREEN = { width: 1366, height: 768 };
@@ -19,6 +17,8 @@ export interface App {
   /** Ends the back end at once, as a crash would, and leaves the window open. */
   kill(): Promise<void>;
   close(): Promise<void>;
+  /** Of the back end. */
+  pid: number | undefined;
 }
 
 export interface AppOptions {
@@ -31,11 +31,15 @@ export interface AppOptions {
 
 export const electronProgram = process.env.PGL_HOST !== 'browser' && hasDisplay() ? findElectron() : undefined;
 
+if (process.env.PGL_HOST === 'electron' && !electronProgram)
+  throw new Error('Electron’s binary or a display is missing.');
+
 async function inElectron(executablePath: string, options: AppOptions): Promise<Omit<App, 'faults'>> {
-  const args = [PROJECT_ROOT, ...rootFlags(), `--user-data-dir=${join(options.dataFolder, 'profile')}`];
+  const args = [PROJECT_ROOT, ...rootFlags(), `--force-device-scale-factor=${options.scale ?? 1}`];
   const env = { ...process.env, ...options.env, PGL_DATA_DIR: options.dataFolder };
   const electron = await _electron.launch({ executablePath, args: [...args, options.file ?? []].flat(), env });
   const page = await electron.firstWindow();
+  await page.waitForURL(/^pgl:/);
   await page.setViewportSize(options.viewport ?? SMALL_SCREEN);
   return {
     page,
@@ -55,32 +59,19 @@ async function inElectron(executablePath: string, options: AppOptions): Promise<
       return saved;
     },
     kill: () => electron.evaluate(({ protocol }) => protocol.unhandle('pgl')),
-    close: () => electron.close(),
+    // As a crash would, like the other host's. `quit` would ask about a plan that is not saved.
+    close: async () => {
+      const ended = once(electron.process(), 'exit');
+      await electron.evaluate(({ app }) => app.exit()).catch(() => undefined);
+      await ended;
+    },
+    pid: electron.process().pid,
   };
 }
 
-async function inChromium({
-  dataFolder,
-  file,
-  viewport = SMALL_SCREEN,
-  scale,
-  env: more,
-}: AppOptions): Promise<Omit<App, 'faults'>> {
-  const env = {
-    ...process.env,
-    ...more,
-    PGL_DATA_DIR: dataFolder,
-    PGL_HOST: 'browser',
-    DISPLAY: '',
-    WAYLAND_DISPLAY: '',
-  };
-  const args = [join(PROJECT_ROOT, 'dist', 'cli.js'), 'open', ...(file ? [file] : [])];
-  const host = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
-  const ended = once(host, 'exit');
-  const kill = async () => void (host.kill('SIGKILL'), await ended);
-  let address = '';
-  for await (address of createInterface(host.stdout)) if (address.startsWith('http')) break;
-
+async function inChromium(options: AppOptions): Promise<Omit<App, 'faults'>> {
+  const { viewport = SMALL_SCREEN, scale } = options;
+  const { address, kill, pid } = await startBackEnd(options);
   const browser = await chromium.launch({ executablePath: findBrowser(), args: QUIET_FLAGS });
   const page = await (await browser.newContext({ viewport, deviceScaleFactor: scale })).newPage();
   await page.goto(address);
@@ -92,6 +83,7 @@ async function inChromium({
       return download.suggestedFilename();
     },
     kill,
+    pid,
     close: async () => void (await Promise.all([browser.close(), kill()])),
   };
 }

@@ -19,18 +19,26 @@ export function standInElectron() {
   };
   const windows: BrowserWindow[] = [];
   const loadURL = vi.fn<WebContents['loadURL']>(async () => undefined);
-  const defaultSession = { setPermissionRequestHandler: vi.fn<Session['setPermissionRequestHandler']>() };
+  const executeJavaScript = vi.fn<WebContents['executeJavaScript']>(async () => true);
+  const defaultSession = Object.assign(new EventEmitter(), {
+    setPermissionRequestHandler: vi.fn<Session['setPermissionRequestHandler']>(),
+    setPermissionCheckHandler: vi.fn<Session['setPermissionCheckHandler']>(),
+  });
 
   class BrowserWindow extends EventEmitter {
     readonly options: BrowserWindowConstructorOptions;
     readonly webContents = Object.assign(new EventEmitter(), {
       setWindowOpenHandler: vi.fn<WebContents['setWindowOpenHandler']>(),
+      executeJavaScript,
+      isCrashed: vi.fn(() => false),
+      reload: vi.fn(),
     });
     readonly loadURL = loadURL;
     readonly isDestroyed = vi.fn(() => false);
     readonly isMinimized = vi.fn(() => false);
     readonly restore = vi.fn();
     readonly focus = vi.fn();
+    readonly destroy = vi.fn();
 
     constructor(options: BrowserWindowConstructorOptions) {
       super();
@@ -43,12 +51,15 @@ export function standInElectron() {
   return {
     app: Object.assign(new EventEmitter(), {
       requestSingleInstanceLock: vi.fn<App['requestSingleInstanceLock']>(() => true),
+      setPath: vi.fn<App['setPath']>(() => only('before', 'The profile’s folder')),
+      setAppUserModelId: vi.fn(),
+      commandLine: { appendSwitch: vi.fn(() => only('before', 'A switch')) },
       whenReady: () => ready.promise,
       quit: vi.fn<App['quit']>(),
       exit: vi.fn<App['exit']>(),
     }),
     BrowserWindow,
-    dialog: { showErrorBox: vi.fn<Dialog['showErrorBox']>() },
+    dialog: { showErrorBox: vi.fn<Dialog['showErrorBox']>(), showMessageBox: vi.fn(async () => ({ response: 0 })) },
     Menu: { setApplicationMenu: vi.fn() },
     protocol: {
       registerSchemesAsPrivileged: vi.fn<(schemes: CustomScheme[]) => void>(() =>
@@ -65,6 +76,7 @@ export function standInElectron() {
 
     windows,
     loadURL,
+    executeJavaScript,
     becomeReady(): void {
       isReady = true;
       ready.resolve(undefined);

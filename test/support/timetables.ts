@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import { readChunks } from '../../electron/files.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
-import { starterPlan } from '../../shared/timetable/starter.ts';
+import { importTrains } from '../../shared/import/index.ts';
 import { emptyTimetable, type Timetable } from '../../shared/timetable/timetable.ts';
 import { readXml } from '../../shared/timetable/xml.ts';
 import { referenceTimetables } from './reference.ts';
@@ -70,4 +70,8 @@ export async function realTimetable(): Promise<Timetable> {
   const timetable = emptyTimetable();
   for (const file of referenceTimetables()) await readXml(readChunks(file), file, timetable);
   return timetable;
+}
+
+export function starterPlan(timetable: Timetable, station: string): Plan {
+  return importTrains({ timetable, tables: [], notes: [] }, { station }).plan;
 }

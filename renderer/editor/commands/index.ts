@@ -7,13 +7,13 @@ import { ARROW_COMMANDS } from './arrows.ts';
 import { type Command, keyName, keyOf } from './command.ts';
 import { EDIT_COMMANDS } from './edit.ts';
 import { NAVIGATION_COMMANDS } from './navigation.ts';
-import { DRAFT, PLAN_COMMANDS, REDO, SHORTCUTS, UNDO } from './plan.ts';
+import { DRAFT, PLAN_COMMANDS, REDO, HELP, UNDO } from './plan.ts';
 import { TOOL_COMMANDS } from './tools.ts';
 
 export const COMMAND_GROUPS: { title: MessageKey; commands: Command[] }[] = [
   { title: 'help.tools', commands: TOOL_COMMANDS },
   { title: 'help.edit', commands: [UNDO, REDO, DRAFT, ...EDIT_COMMANDS, ...ARROW_COMMANDS] },
-  { title: 'help.navigation', commands: [...NAVIGATION_COMMANDS, ...PLAN_COMMANDS, SHORTCUTS] },
+  { title: 'help.navigation', commands: [...NAVIGATION_COMMANDS, ...PLAN_COMMANDS, HELP] },
 ];
 
 /** An edit that is refused says why and changes nothing. */

@@ -33,11 +33,11 @@ export const REDO: Command = {
   run: (editor) => editor.redo(),
 };
 
-export const SHORTCUTS: Command = {
-  label: 'command.shortcuts',
+export const HELP: Command = {
+  label: 'command.help',
   icon: CircleHelp,
   keys: ['F1', '?'],
-  run: (editor) => (editor.dialog = 'shortcuts'),
+  run: (editor) => (editor.dialog = 'help'),
 };
 
 export const DRAFT: Command = {

@@ -5,13 +5,15 @@
   import { t } from '../app/language.svelte.ts';
   import SignPicture from '../sheet/SignPicture.svelte';
   import Dialog from '../ui/Dialog.svelte';
-  import { keyName } from './commands/command.ts';
-  import { COMMAND_GROUPS } from './commands/index.ts';
+  import { keyName } from '../editor/commands/command.ts';
+  import { COMMAND_GROUPS } from '../editor/commands/index.ts';
+  import Guide from './Guide.svelte';
 
   const MOUSE = ['zoom', 'pan', 'box', 'add', 'free', 'light'] as const;
   const TABLE = ['edit', 'next', 'add', 'remove', 'move', 'leave'] as const;
 
-  let { station, onclose }: { station: Station; onclose: () => void } = $props();
+  /** With no plan open, it begins at the guide. */
+  let { station, onclose }: { station?: Station; onclose: () => void } = $props();
   const groups = $derived([
     ...COMMAND_GROUPS.map(({ title, commands }) => ({
       title: t(title),
@@ -22,12 +24,14 @@
   ]);
 </script>
 
-<Dialog title={t('command.shortcuts')} width={1240} {onclose}>
-  <Tabs.Root value="keys" class="stack">
+<Dialog title={t('command.help')} width={1240} {onclose}>
+  <Tabs.Root value={station ? 'keys' : 'guide'} class="stack">
     <Tabs.List class="tabs">
+      <Tabs.Trigger type="button" value="guide" data-first={station ? undefined : ''}>{t('help.guide')}</Tabs.Trigger>
       <Tabs.Trigger type="button" value="keys" data-first>{t('help.keys')}</Tabs.Trigger>
-      <Tabs.Trigger type="button" value="signs">{t('help.signs')}</Tabs.Trigger>
+      {#if station}<Tabs.Trigger type="button" value="signs">{t('help.signs')}</Tabs.Trigger>{/if}
     </Tabs.List>
+    <Tabs.Content value="guide" tabindex={-1}><Guide /></Tabs.Content>
     <Tabs.Content value="keys">
       <div class="flow">
         {#each groups as { title, rows } (title)}
@@ -40,7 +44,7 @@
     </Tabs.Content>
     <Tabs.Content value="signs">
       <div class="flow signs">
-        {#each legendEntries(station) as { key, figure, sample } (key)}
+        {#each station ? legendEntries(station) : [] as { key, figure, sample } (key)}
           <p class="row">
             <SignPicture shapes={sample(0)} width={14} scale={4.5} />
             {figure ? t('legend.figure', { name: t(key), figure }) : t(key)}
