@@ -1,7 +1,7 @@
 // The switches and diagonals that are most in demand, as rows for the sheet (Instruction 115, art. 2(3) and 13(2)).
-import { pushTo, sumOf } from '../collections.ts';
-import { DAY, MINUTE } from '../time/clock.ts';
-import { pieces, subtract } from '../time/span.ts';
+import { pushTo } from '../collections.ts';
+import { MINUTE } from '../time/clock.ts';
+import { lengthOfPieces, pieces, union } from '../time/span.ts';
 import type { Hold, Traffic } from '../timeline/holds.ts';
 import type { Spot } from './graph.ts';
 import { switchesOfRow } from './ways.ts';
@@ -27,10 +27,8 @@ export function busiestOf({ holds, ways: { network } }: Traffic): Diagonal[] {
     for (const spot of hold.way.passed) pushTo(passing, spot, hold);
     for (const spot of hold.way.blocked) pushTo(blocking, spot, hold);
   }
-  const minutesOf = (spot: Spot): number => {
-    const free = subtract([[0, DAY]], [passing, blocking].flatMap((it) => it.get(spot) ?? []).flatMap(pieces));
-    return (DAY - sumOf(free, ([from, to]) => to - from)) / MINUTE;
-  };
+  const minutesOf = (spot: Spot): number =>
+    lengthOfPieces(union([passing, blocking].flatMap((it) => it.get(spot) ?? []).flatMap(pieces))) / MINUTE;
   const ranked = [...passing]
     .filter(([, own]) => own.some(({ type }) => type === 'train'))
     .map(([spot, own]) => ({ spots: [spot], users: new Set(own), minutes: minutesOf(spot) }))

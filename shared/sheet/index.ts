@@ -7,7 +7,7 @@ import { drawRuns, drawTies, KnownLinks, labelRuns, type Run } from './links.ts'
 import { marksByRow } from './marks/index.ts';
 import type { Mark } from './marks/mark.ts';
 import { listGroups, type RowSpec, unplacedRows } from './rows.ts';
-import { block, type Block, type Box, lowered, type Shape } from './shapes.ts';
+import { block, type Block, type Box } from './shapes.ts';
 
 /** The drawn plan. `blocks` are in the order in which they are painted. */
 export interface Sheet extends Frame {
@@ -72,11 +72,4 @@ export function buildSheet(analysis: Analysis, { previous, keepRows = false, fol
     runLabels,
   ];
   return { ...frame, blocks: [...dayBlocks, ...frame.blocks], dayBlocks, layout, grid, runLabels, links };
-}
-
-/** Every shape, in the sheet's own coordinates and in the order of painting. */
-export function allShapes(sheet: Sheet): Shape[] {
-  return sheet.blocks.flatMap(({ origin, shapes }) =>
-    shapes().map((shape) => (origin === 0 ? shape : lowered(shape, origin))),
-  );
 }

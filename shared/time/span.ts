@@ -53,6 +53,10 @@ export function union(parts: Piece[]): Piece[] {
   return subtract([[0, DAY]], subtract([[0, DAY]], parts));
 }
 
+export function lengthOfPieces(parts: Piece[]): number {
+  return parts.reduce((sum, [from, to]) => sum + to - from, 0);
+}
+
 /** Makes one span again of the pieces, in order, that midnight has cut in two. */
 export function joinAtMidnight(parts: Piece[]): Span[] {
   const spans = parts.map(([from, to]) => span(from, to - from));

@@ -1,6 +1,6 @@
 // The time that train routes take from a shunting locomotive (art. 16(3)).
 import { normsOf } from '../capacity/breakup-time.ts';
-import { NONE, sumOf } from '../collections.ts';
+import { NONE } from '../collections.ts';
 import type { Way } from '../layout/ways.ts';
 import { spanOf } from '../plan/facts.ts';
 import { operationKey } from '../plan/item.ts';
@@ -8,7 +8,7 @@ import type { Operation } from '../plan/schema.ts';
 import { isSortingWork } from '../plan/vocabulary.ts';
 import { remembered } from '../remembered.ts';
 import { DAY, toSeconds, until } from '../time/clock.ts';
-import { type Piece, pieces, span, type Span, subtract, union } from '../time/span.ts';
+import { lengthOfPieces, type Piece, pieces, span, type Span, subtract, union } from '../time/span.ts';
 import type { Hold, Traffic } from './holds.ts';
 import type { Timeline } from './index.ts';
 import type { Reach } from './reach.ts';
@@ -22,7 +22,6 @@ export interface Loss {
   causes: Hold[];
 }
 
-const lengthOfPieces = (parts: Piece[]): number => sumOf(parts, ([from, to]) => to - from);
 const covered = (kept: Piece[], by: Piece[]): Piece[] => subtract(kept, subtract([[0, DAY]], by));
 
 function blockers(timeline: Timeline, { trains }: Traffic, way: Way, time: Span, { train }: Operation): Hold[] {

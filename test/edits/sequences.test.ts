@@ -4,9 +4,10 @@ import { expect, test } from 'vitest';
 import { analyse, type Analysis } from '../../shared/analysis.ts';
 import { comparePlans } from '../../shared/describe/compare.ts';
 import { writePlan } from '../../shared/plan/write.ts';
-import { allShapes, buildSheet } from '../../shared/sheet/index.ts';
+import { buildSheet } from '../../shared/sheet/index.ts';
 import { editBetween } from '../../shared/timeline/reach.ts';
 import { example, EXAMPLES } from '../support/plans.ts';
+import { allShapes } from '../support/sheet.ts';
 import { reopened } from './support.ts';
 
 import { editOrKeep } from './random-edits.ts';

@@ -10,8 +10,9 @@ import { END_KINDS, INLINE_KINDS, type LayoutNode, type TrackLayout } from '../.
 import { readPlan } from '../../shared/plan/read.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
 import { writePlan } from '../../shared/plan/write.ts';
-import { buildSheet, allShapes } from '../../shared/sheet/index.ts';
+import { buildSheet } from '../../shared/sheet/index.ts';
 import { arrives, example, passenger, plan } from '../support/plans.ts';
+import { allShapes } from '../support/sheet.ts';
 import { sketched } from './sketch.ts';
 
 const at = (x: number, y: number) => ({ x, y });

@@ -1,9 +1,9 @@
 import { analyse } from '../../shared/analysis.ts';
 import type { RowKey } from '../../shared/plan/item.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
-import { allShapes, buildSheet, type Sheet } from '../../shared/sheet/index.ts';
+import { buildSheet, type Sheet } from '../../shared/sheet/index.ts';
 import type { Ink } from '../../shared/sheet/inks.ts';
-import type { Box, Figure, Shape, Text } from '../../shared/sheet/shapes.ts';
+import { type Box, type Figure, lowered, type Shape, type Text } from '../../shared/sheet/shapes.ts';
 
 export type Point = [x: number, y: number];
 
@@ -88,5 +88,12 @@ export function contains(outer: Box, inner: Box): boolean {
     inner.right <= outer.right + slack &&
     inner.top >= outer.top - slack &&
     inner.bottom <= outer.bottom + slack
+  );
+}
+
+/** Every shape, in the sheet's own coordinates and in the order of painting. */
+export function allShapes(sheet: Sheet): Shape[] {
+  return sheet.blocks.flatMap(({ origin, shapes }) =>
+    shapes().map((shape) => (origin === 0 ? shape : lowered(shape, origin))),
   );
 }

@@ -1,10 +1,10 @@
 // How long each train holds the lines of a group, in the parts that art. 3(2) names.
-import { clamp, pushTo, sumOf } from '../../collections.ts';
+import { clamp, pushTo } from '../../collections.ts';
 import { spanOf } from '../../plan/facts.ts';
 import type { Train } from '../../plan/schema.ts';
 import { remembered } from '../../remembered.ts';
 import { MINUTE, type Time, until } from '../../time/clock.ts';
-import { pieces, type Span, subtract } from '../../time/span.ts';
+import { lengthOfPieces, pieces, type Span, subtract } from '../../time/span.ts';
 import type { Stay } from '../../timeline/stays.ts';
 import type { Day } from '../traffic.ts';
 
@@ -31,7 +31,7 @@ function workIn({ timeline }: Day, stay: Stay): [firstWait: number, work: number
     .filter(({ kind, train = stay.train.id }) => kind === 'process' && train === stay.train.id)
     .map((it) => ({ ...spanOf(it), start: until(stay.start, it.at) }))
     .filter(({ start }) => start < stay.length);
-  const idle = sumOf(subtract([[0, stay.length]], done.flatMap(pieces)), ([from, to]) => to - from);
+  const idle = lengthOfPieces(subtract([[0, stay.length]], done.flatMap(pieces)));
   const first = Math.min(...done.map(({ start }) => start));
   return [done.length > 0 ? clamp(first, 0, idle) / MINUTE : 0, (stay.length - idle) / MINUTE];
 }
