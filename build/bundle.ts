@@ -1,5 +1,6 @@
 // Builds dist/: the command line, the Electron host and the solver at its top, the window in dist/renderer.
 import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 
@@ -21,6 +22,8 @@ await build({
     },
   },
 });
+// The installed solver lies outside the archive that holds the main package.json, and must still be a module.
+writeFileSync(join(root, 'dist', 'package.json'), '{ "type": "module" }\n');
 
 await build({
   root: join(root, 'renderer'),

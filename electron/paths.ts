@@ -4,7 +4,8 @@ import { join, resolve } from 'node:path';
 
 export const PACKAGE_ROOT = join(import.meta.dirname, '..');
 export const RENDERER_FOLDER = join(PACKAGE_ROOT, 'dist', 'renderer');
-export const SOLVER_SCRIPT = join(PACKAGE_ROOT, 'dist', 'solver.js');
+/** Outside Electron's archive, in which nested threads that load WebAssembly are not known to work. */
+export const SOLVER_SCRIPT = join(PACKAGE_ROOT.replace(/app\.asar$/, '$&.unpacked'), 'dist', 'solver.js');
 export const EXAMPLES_FOLDER = join(PACKAGE_ROOT, 'fixtures');
 
 const require = createRequire(import.meta.url);

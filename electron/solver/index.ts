@@ -1,11 +1,13 @@
 import { Worker } from 'node:worker_threads';
-import type { Solution, SolverRequest } from '../../shared/drafting/solver/program.ts';
+import { FAR, type Solution, type SolverRequest } from '../../shared/drafting/solver/program.ts';
 import { SOLVER_SCRIPT } from '../paths.ts';
+import type { Task } from './worker.ts';
 
 /** Each request has a thread of its own, which takes the solver's memory with it when it ends. */
 export async function solve(request: SolverRequest, signal?: AbortSignal): Promise<Solution> {
   const deadline = request.seconds === undefined ? undefined : Date.now() + request.seconds * 1000;
-  const worker = new Worker(SOLVER_SCRIPT, { workerData: { ...request, deadline }, execArgv: [] });
+  const workerData: Task = { ...request, deadline, longest: FAR };
+  const worker = new Worker(SOLVER_SCRIPT, { workerData, execArgv: [] });
   const stop = (): unknown => worker.terminate();
   signal?.addEventListener('abort', stop);
   try {

@@ -1,10 +1,17 @@
 // CP-SAT of OR-Tools. It blocks its thread while it searches, so it has one of its own.
+// Only types come from the rest of the product, since this file is installed apart from it (see SOLVER_SCRIPT).
 import { parentPort, workerData } from 'node:worker_threads';
 import { type BoolVar, CpModel, CpSolver, type IntVar, LinearExpr, type LinearExprLike } from 'or-tools-wasm/cp-sat';
-import { FAR, type Moment, type Solution, type SolverRequest } from '../../shared/drafting/solver/program.ts';
+import type { Moment, Solution, SolverRequest } from '../../shared/drafting/solver/program.ts';
+
+export interface Task extends SolverRequest {
+  deadline: number | undefined;
+  /** The limit on an interval whose length is free. */
+  longest: number;
+}
 
 // Loading the solver counts against the time too.
-const { program, work, seed, deadline } = workerData as SolverRequest & { deadline: number | undefined };
+const { program, work, seed, deadline, longest } = workerData as Task;
 const model = new CpModel();
 const variables = program.variables.map(({ least, most, hint }) => {
   const variable = least === 0 && most === 1 ? model.newBoolVar() : model.newIntVar(least, most);
@@ -26,7 +33,7 @@ for (const { terms, least, most, when } of program.rules) {
 }
 for (const { size, uses } of program.pools) {
   const intervals = uses.map(({ start, end, when }) => {
-    const length = start.shift === end.shift ? end.at - start.at : model.newIntVar(0, FAR);
+    const length = start.shift === end.shift ? end.at - start.at : model.newIntVar(0, longest);
     if (typeof length !== 'number') model.addHint(length, end.at - start.at);
     return when === undefined
       ? model.newIntervalVar(timeOf(start), length, timeOf(end))
