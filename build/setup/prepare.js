@@ -33,7 +33,9 @@ export async function prepare({ build, report }) {
  */
 function npm(args) {
   // A shell finds npm.cmd on Windows.
-  runQuietly(`npm ${args}`, [], { shell: true, env: { ...process.env, npm_config_loglevel: 'error' } });
+  // As `prepare`, this inherits the settings of the npm that runs it, which may be installing globally or rehearsing.
+  const env = { ...process.env, npm_config_loglevel: 'error' };
+  runQuietly(`npm ${args} --no-global --no-dry-run`, [], { shell: true, env });
 }
 
 /**

@@ -28,7 +28,10 @@ export function modernNode() {
   const bundled = folder && join(folder, 'bin', process.platform === 'win32' ? 'node.exe' : 'node');
   if (bundled && existsSync(bundled)) return bundled;
   if (major * 100 + minor >= 2218) return process.execPath;
-  return fail(`PGL could not install its own Node 24 and cannot run on ${process.version}. Install Node 24.`);
+  const refusal = `PGL cannot run on Node ${process.version}, and its own Node 24 is missing. Install Node 24`;
+  if (!folder) return fail(`${refusal}.`);
+  // npm was not allowed to run the script that fetches it. That is for the user to allow, so it is only named.
+  return fail(`${refusal}, or fetch PGL's own with:\nnpm run preinstall --prefix "${folder}"`);
 }
 
 /**
