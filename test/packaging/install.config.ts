@@ -2,5 +2,10 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { include: ['test/packaging/install.check.ts'], reporters: 'verbose', testTimeout: 900_000 },
+  test: {
+    include: ['test/packaging/install.check.ts'],
+    reporters: 'verbose',
+    testTimeout: 900_000,
+    hookTimeout: 300_000,
+  },
 });
