@@ -4,7 +4,16 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { modernNode, root, runQuietly } from './runtime.js';
 
-const SOURCES = ['shared', 'renderer', 'electron', 'build/bundle.ts', 'package.json', 'package-lock.json'];
+const SOURCES = [
+  'shared',
+  'renderer',
+  'electron',
+  'docs/ghid.md',
+  'docs/images',
+  'build/bundle.ts',
+  'package.json',
+  'package-lock.json',
+];
 const LOCK = join(root, '.setup-lock');
 
 /**

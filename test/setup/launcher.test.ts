@@ -29,11 +29,13 @@ test('through npm, file names are relative to where the user stands', () => {
 /** A checkout with the real set-up scripts, whose npm and bundler are noisy stand-ins that log their calls. */
 function freshCheckout(): { root: string; run(): Outcome; steps(): string[] } {
   const root = tempFolder();
-  for (const name of ['shared', 'renderer', 'electron', 'bin']) mkdirSync(join(root, name));
+  for (const name of ['shared', 'renderer', 'electron', 'docs/images', 'bin'])
+    mkdirSync(join(root, name), { recursive: true });
   cpSync(join(PROJECT_ROOT, 'build'), join(root, 'build'), { recursive: true });
   const files = {
     'package.json': '{"type": "module"}',
     'package-lock.json': '{}',
+    'docs/ghid.md': '',
     'bin/npm': '#!/bin/sh\necho noise; echo noise >&2; mkdir -p node_modules; echo "$1" >> steps\n',
     'build/bundle.ts': `import fs from 'node:fs';
       console.log('noise');
