@@ -35,7 +35,7 @@
 
 {#if route.id}
   {@const Loader = route.kind === 'plan' ? EditorLoader : DocumentLoader}
-  {#key route.id}<Loader id={route.id} />{/key}
+  {#key `${route.id} ${route.openings}`}<Loader id={route.id} />{/key}
 {:else}
   <StartScreen />
 {/if}

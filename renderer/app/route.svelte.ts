@@ -6,7 +6,7 @@ function routeOf(hash: string): { kind?: Kind; id?: string } {
   return { kind: kind as Kind | undefined, id };
 }
 
-export const route = $state(routeOf(location.hash));
+export const route = $state({ ...routeOf(location.hash), openings: 0 });
 
 let shown = location.hash;
 let mayLeave: (() => Promise<boolean>) | undefined;
@@ -35,4 +35,9 @@ export function showPlan(id?: string): void {
 
 export function showDocument(id: string): void {
   void show(`#/document/${id}`);
+}
+
+/** Reads what is shown from the library again. Electron's window does not let the page reload itself. */
+export function reopen(): void {
+  route.openings++;
 }

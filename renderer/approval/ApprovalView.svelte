@@ -106,6 +106,9 @@
       {/if}
       {#if errors > 0}<p class="notice warning">{t('approval.isDraft', { errors })}</p>{/if}
       {#if signed}
+        {#if paper !== currentPaper}
+          <p class="notice warning">{t('approval.otherPaper', { paper: t(`approval.paper.${currentPaper}`) })}</p>
+        {/if}
         <button class="primary" onclick={async () => tell(t('approval.done', { file: await saveDocument(signed) }))}>
           <Download />{t('approval.saveSigned')}
         </button>

@@ -14,6 +14,7 @@
   import { num, t } from '../app/language.svelte.ts';
   import { confirm } from '../app/questions.svelte.ts';
   import { showPlan } from '../app/route.svelte.ts';
+  import HelpButton from '../help/HelpButton.svelte';
   import IndicatorsView from '../indicators/IndicatorsView.svelte';
   import CompareDialog from '../library/CompareDialog.svelte';
   import { MEASURES } from '../library/measures.ts';
@@ -61,6 +62,7 @@
     <button class="quiet" onclick={makeCopy}>
       <Copy />{t('document.copy')}
     </button>
+    <HelpButton />
     <LanguageSwitch />
   </header>
   <main>
@@ -76,6 +78,12 @@
         <IndicatorsView editor={{ settled }} />
       {/if}
       {#snippet column()}
+        {#if summary.planId}
+          <p class="notice">
+            {t('document.recorded')}
+            <button class="link" onclick={() => showPlan(summary.planId ?? undefined)}>{t('document.toPlan')}</button>
+          </p>
+        {/if}
         <Signatures
           revision={summary.revision}
           errors={countErrors(settled.findings)}
@@ -94,9 +102,6 @@
           </table>
           <p class="caption">{t('document.redrawn')}</p>
         </section>
-        {#if summary.planId}
-          <button class="link" onclick={() => showPlan(summary.planId ?? undefined)}>{t('document.toPlan')}</button>
-        {/if}
       {/snippet}
     </Beside>
   </main>

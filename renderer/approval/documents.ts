@@ -58,10 +58,17 @@ export async function saveDocument(summary: DocumentSummary): Promise<string> {
   return file.name;
 }
 
+const isApproved = (signers: DocumentSummary['signers']): boolean => signers.some(({ role }) => role === 'approved');
+const countOf = (signers: DocumentSummary['signers']): number => signers.filter(({ role }) => role).length;
+
+export function progressOf(signers: DocumentSummary['signers']): string {
+  return isApproved(signers) ? t('approval.approved') : t('approval.count', { count: countOf(signers) });
+}
+
 /** "Revizia 2 · PDF A3 · 2 din 4 semnături". */
 export function describeDocument({ revision, subject, format, paper, signers, intact }: DocumentSummary): string {
-  const count = signers.filter(({ role }) => role).length;
-  const signed = signers.some(({ role }) => role === 'approved') ? t('approval.approved') : '';
+  const count = countOf(signers);
+  const signed = isApproved(signers) ? t('approval.approved') : '';
   return [
     t('paper.revision', { revision }),
     subject === 'capacity' && t('view.capacity'),

@@ -1,5 +1,7 @@
 <script lang="ts">
   import { t } from '../app/language.svelte.ts';
+  import { tell } from '../app/questions.svelte.ts';
+  import { reopen } from '../app/route.svelte.ts';
   import ApprovalView from '../approval/ApprovalView.svelte';
   import CapacityView from '../capacity/CapacityView.svelte';
   import DraftDialog from '../drafting/DraftDialog.svelte';
@@ -34,6 +36,14 @@
   const View = $derived(COMPONENTS[editor.view]);
   const onclose = (): void => (editor.dialog = undefined);
 
+  async function onfocus(): Promise<void> {
+    if (!(await editor.saver.isStale())) return;
+    tell(t('save.reopened'));
+    reopen();
+  }
+
+  // Kept with the address, so that a reload comes back to it.
+  $effect(() => history.replaceState({ view: editor.view }, ''));
   $effect(() => watchLeaving(editor.saver));
   $effect(() => {
     importing.editor = editor;
@@ -45,7 +55,7 @@
 </script>
 
 <svelte:head><title>{editor.name} – {t('app.name')}</title></svelte:head>
-<svelte:window onkeydown={(event) => runKey(editor, event)} />
+<svelte:window onkeydown={(event) => runKey(editor, event)} {onfocus} />
 
 <div class="window">
   <Header {editor} />

@@ -3,8 +3,8 @@
   import { downloadPlan } from '../app/files.ts';
   import { t } from '../app/language.svelte.ts';
   import { libraryState } from '../app/library-state.svelte.ts';
-  import { reasonOf } from '../app/questions.svelte.ts';
-  import { showPlan } from '../app/route.svelte.ts';
+  import { confirm, reasonOf } from '../app/questions.svelte.ts';
+  import { reopen, showPlan } from '../app/route.svelte.ts';
   import type { Editor } from './editor.svelte.ts';
 
   const RETRY_MS = 5000;
@@ -18,6 +18,15 @@
     showPlan(id);
   }
 
+  async function takeOther(): Promise<void> {
+    if (
+      !(await confirm({ title: t('save.takeOther'), text: t('save.takeOther.question'), action: t('save.takeOther') }))
+    )
+      return;
+    editor.saver.giveUp();
+    reopen();
+  }
+
   // A disk that has room again, or that answers again, needs no click.
   $effect(() => {
     const timer = setInterval(() => editor.saver.flush(), RETRY_MS);
@@ -28,7 +37,8 @@
 <div class="notice error row" role="alert">
   <p class="grow"><strong>{t('save.failed')}.</strong> {reasonOf(editor.saver.failure)}</p>
   {#if !libraryState.failure}
-    <button onclick={() => editor.saver.flush()}>{t('save.retry')}</button>
+    {#if editor.saver.isOvertaken}<button onclick={takeOther}>{t('save.takeOther')}</button>
+    {:else}<button onclick={() => editor.saver.flush()}>{t('save.retry')}</button>{/if}
     <button onclick={keepAsVariant}>{t('save.asVariant')}</button>
   {/if}
   <button onclick={() => downloadPlan(editor.plan, editor.name)}>{t('library.download')}</button>

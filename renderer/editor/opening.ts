@@ -3,7 +3,7 @@ import type { StoredPlan } from '../../shared/api.ts';
 import { readPlan } from '../../shared/plan/read.ts';
 import { api } from '../app/api.ts';
 import { documents } from '../approval/documents.ts';
-import { Editor } from './editor.svelte.ts';
+import { Editor, VIEWS } from './editor.svelte.ts';
 
 let added: [StoredPlan, Analysis] | undefined;
 
@@ -28,5 +28,7 @@ export async function openEditor(id: string): Promise<Editor> {
   const ready = added?.[0].id === id ? added : undefined;
   added = undefined;
   const [[stored, analysis], exports] = await Promise.all([ready ?? load(id), documents.list()]);
-  return new Editor(stored, analysis, exports);
+  const editor = new Editor(stored, analysis, exports);
+  editor.view = VIEWS.find((it) => it === history.state?.view) ?? editor.view;
+  return editor;
 }

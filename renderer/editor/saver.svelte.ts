@@ -1,4 +1,4 @@
-import { InputError, msg } from '../../shared/messages/index.ts';
+import { asInputError, InputError, msg } from '../../shared/messages/index.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
 import { api } from '../app/api.ts';
 import { libraryState } from '../app/library-state.svelte.ts';
@@ -25,7 +25,18 @@ export class Saver {
     this.status = failure ? 'failed' : 'saved';
   }
 
-  /** For edits that have been kept elsewhere. */
+  get isOvertaken(): boolean {
+    return this.status === 'failed' && asInputError(this.failure).summary.key === 'library.changed';
+  }
+
+  /** Whether another window has saved since, while this one has nothing of its own to lose. */
+  async isStale(): Promise<boolean> {
+    const serial = this.#serial;
+    const stored = await api.stored(this.#id).catch(() => undefined);
+    return this.status === 'saved' && serial === this.#serial && (stored?.serial ?? serial) > serial;
+  }
+
+  /** For edits that have been kept elsewhere, or that the user has let go. */
   giveUp(): void {
     this.#unsaved = undefined;
     this.status = 'saved';

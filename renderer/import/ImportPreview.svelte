@@ -4,6 +4,8 @@
   import { Tabs } from 'bits-ui';
   import { changeCounts } from '../../shared/describe/import.ts';
   import { attentionFor, changesBetween } from '../../shared/import/report.ts';
+  import { undraftedNote } from '../../shared/findings/unchecked.ts';
+  import { buildTimeline } from '../../shared/timeline/index.ts';
   import { language, t } from '../app/language.svelte.ts';
   import Empty from '../ui/Empty.svelte';
   import ColumnsTable from './ColumnsTable.svelte';
@@ -46,7 +48,7 @@
         <Tabs.Trigger value="trains" disabled={!outcome}>{t('list.trains')}</Tabs.Trigger>
         {#if hasTables}<Tabs.Trigger value="columns">{t('import.columns')}</Tabs.Trigger>{/if}
         <Tabs.Trigger value="directions" disabled={!outcome}>
-          {t('list.directions')} ({outcome?.mappings.length ?? 0})
+          {t('list.directions')} ({new Set(outcome?.mappings.map(({ direction }) => direction)).size})
         </Tabs.Trigger>
         <Tabs.Trigger value="attention" disabled={!outcome}>{t('import.attention')} ({attention.length})</Tabs.Trigger>
       </Tabs.List>
@@ -62,6 +64,8 @@
         {:else if tab === 'directions'}
           <DirectionsTable {job} {outcome} />
         {:else if attention.length > 0}
+          {@const undrafted = undraftedNote(buildTimeline(outcome.plan))}
+          {#if undrafted}<p class="notice">{t(undrafted)}</p>{/if}
           <ul>
             {#each attention as message, n (n)}<li>{t(message)}</li>{/each}
           </ul>

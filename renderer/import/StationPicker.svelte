@@ -24,6 +24,8 @@
   onMount(() => search(start));
 
   function step(event: KeyboardEvent): void {
+    // Enter would create the plan before its directions have been seen.
+    if (event.key === 'Enter') event.preventDefault();
     const by = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (!by) return;
     event.preventDefault();

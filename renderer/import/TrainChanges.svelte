@@ -20,6 +20,7 @@
     const fields = changedFields(language(), outcome.before, outcome.plan, change);
     const facts = [
       describer.wagons((arrival ?? departure)?.wagons),
+      departure?.takes?.destinations.length && `${t('field.takes')}: ${departure.takes.destinations.join(', ')}`,
       onward && t('import.onward', { name: trainName(onward) }),
       daysText(language(), days, 1),
     ];

@@ -5,7 +5,8 @@
   import GitCompare from '@lucide/svelte/icons/git-compare';
   import Pencil from '@lucide/svelte/icons/pencil';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import type { PlanSummary } from '../../shared/api.ts';
+  import type { DocumentSummary, PlanSummary } from '../../shared/api.ts';
+  import { documents, progressOf } from '../approval/documents.ts';
   import { api, loadPlan } from '../app/api.ts';
   import { downloadPlan } from '../app/files.ts';
   import { dateAndTime, t } from '../app/language.svelte.ts';
@@ -19,12 +20,19 @@
   import ReceivedList from './ReceivedList.svelte';
 
   let plans: PlanSummary[] | undefined = $state.raw();
+  let exports: DocumentSummary[] = $state.raw([]);
   let compared: string | undefined = $state();
   const kept = $derived(plans?.filter(({ deletedAt }) => deletedAt === null) ?? []);
   const binned = $derived(plans?.filter(({ deletedAt }) => deletedAt !== null) ?? []);
 
   async function refresh(): Promise<void> {
-    plans = await api.plans();
+    [plans, exports] = await Promise.all([api.plans(), documents.list()]);
+  }
+
+  /** How far the newest of the plan's signed PDFs has come. */
+  function approvalOf(id: string): string | undefined {
+    const signed = exports.find((it) => it.planId === id && it.subject === 'plan' && it.signers.length > 0);
+    return signed && t('approval.signedRevision', { revision: signed.revision, state: progressOf(signed.signers) });
   }
 
   async function setDeleted({ id, name }: PlanSummary, isDeleted: boolean): Promise<void> {
@@ -72,6 +80,7 @@
         <li class="row">
           <button class="quiet grow open" onclick={() => showPlan(plan.id)}>
             <strong class="grow clip">{plan.name}</strong>
+            <span>{approvalOf(plan.id)}</span>
             <span class="muted">
               {t('count.lines', { count: plan.lines })}, {t('count.trains', { count: plan.trains })}
             </span>

@@ -5,6 +5,7 @@
   import { SvelteMap } from 'svelte/reactivity';
   import { findMend, type Mend } from '../../shared/edits/mends.ts';
   import { citationOf, type Finding } from '../../shared/findings/finding.ts';
+  import { uncheckedIn, undraftedNote } from '../../shared/findings/unchecked.ts';
   import { formatClock } from '../../shared/time/clock.ts';
   import { t } from '../app/language.svelte.ts';
   import type { Editor } from '../editor/editor.svelte.ts';
@@ -15,6 +16,8 @@
   let { editor }: { editor: Editor } = $props();
   let limit = $state(PAGE);
   const { findings } = $derived(editor.shown);
+  const undrafted = $derived(undraftedNote(editor.settled.timeline));
+  const unchecked = $derived(uncheckedIn(editor.settled.timeline));
   const mends = new SvelteMap<Finding, Mend | undefined>();
 
   const isCurrent = ({ items }: Finding): boolean =>
@@ -39,6 +42,7 @@
 </script>
 
 {#if findings.length === 0}<Empty title={t('figure.noFindings')} text={t('findings.none.hint')} />{/if}
+{#if undrafted && findings.length > 0}<p class="notice note">{t(undrafted)}</p>{/if}
 <ul>
   {#each listed as finding, n (n)}
     {@const mend = mends.get(finding)}
@@ -71,8 +75,18 @@
     {t('findings.more', { count: findings.length - listed.length })}
   </button>
 {/if}
+{#if unchecked.length > 0}
+  <section class="stack note">
+    <h3>{t('unchecked.title')}</h3>
+    {#each unchecked as note, n (n)}<p class="muted">{t(note)}</p>{/each}
+  </section>
+{/if}
 
 <style>
+  .note {
+    margin: 10px 12px;
+  }
+
   li {
     border-bottom: 1px solid var(--rule);
   }

@@ -1,6 +1,5 @@
 <script lang="ts">
   import CalendarClock from '@lucide/svelte/icons/calendar-clock';
-  import CircleHelp from '@lucide/svelte/icons/circle-question-mark';
   import FilePlus from '@lucide/svelte/icons/file-plus';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import TrainTrack from '@lucide/svelte/icons/train-track';
@@ -10,7 +9,7 @@
   import { libraryState } from '../app/library-state.svelte.ts';
   import { openFiles } from '../app/open-files.ts';
   import { showPlan } from '../app/route.svelte.ts';
-  import HelpDialog from '../help/HelpDialog.svelte';
+  import HelpButton from '../help/HelpButton.svelte';
   import icon from '../icon.svg';
   import { importing } from '../import/importing.svelte.ts';
   import PlanList from '../library/PlanList.svelte';
@@ -18,22 +17,14 @@
   import NewStationDialog from './NewStationDialog.svelte';
 
   let isNewOpen = $state(false);
-  let isHelpOpen = $state(false);
   const actions = [
     { key: 'new', icon: FilePlus, run: (): unknown => (isNewOpen = true) },
     { key: 'import', icon: CalendarClock, run: (): unknown => importing.start() },
     { key: 'open', icon: FolderOpen, run: async (): Promise<void> => openFiles(await chooseFiles('.pgl,.pdf', true)) },
   ] as const;
-
-  function onkeydown(event: KeyboardEvent): void {
-    if (event.key !== 'F1' || document.querySelector('[role=dialog]')) return;
-    event.preventDefault();
-    isHelpOpen = true;
-  }
 </script>
 
 <svelte:head><title>{t('app.name')}</title></svelte:head>
-<svelte:window {onkeydown} />
 
 <div class="page">
   <header class="row">
@@ -42,7 +33,7 @@
       <h1>{t('app.name')}</h1>
       <p class="muted">{t('start.purpose')}</p>
     </div>
-    <button class="quiet" title="F1" onclick={() => (isHelpOpen = true)}><CircleHelp />{t('command.help')}</button>
+    <HelpButton />
     <LanguageSwitch />
   </header>
   {#if libraryState.failure}
@@ -77,7 +68,6 @@
   </main>
 </div>
 
-{#if isHelpOpen}<HelpDialog onclose={() => (isHelpOpen = false)} />{/if}
 {#if isNewOpen}<NewStationDialog onclose={() => (isNewOpen = false)} />{/if}
 
 <style>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { breakupNorm } from '../../shared/capacity/breakup-time.ts';
   import { change } from '../../shared/edits/change.ts';
+  import { USUAL_MINUTES } from '../../shared/edits/propose/resources.ts';
   import { LIMITS } from '../../shared/edits/typed.ts';
   import { FALLBACK_NORMS } from '../../shared/plan/facts.ts';
   import { type Norm, NORMS } from '../../shared/plan/vocabulary.ts';
@@ -11,7 +12,8 @@
   let { editor }: { editor: Editor } = $props();
   const fallbacks: Partial<Record<Norm, number>> = $derived({
     ...FALLBACK_NORMS,
-    breakup: breakupNorm(editor.plan.station),
+    ...USUAL_MINUTES,
+    breakup: breakupNorm(editor.plan.station) ?? USUAL_MINUTES.breakup,
   });
 
   function set(norm: Norm, value: number | undefined): void {

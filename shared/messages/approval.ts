@@ -17,6 +17,11 @@ export const approval = {
     '{count, plural, one {One page} other {# pages}} of {width} × {height} mm{subject, select, plan {, at 1 mm a minute} other {}}.',
   ],
   'approval.exportPdf': ['Exportă PDF', 'Export the PDF'],
+  'approval.otherPaper': [
+    'Semnăturile sunt pe PDF-ul făcut pe altă hârtie ({paper}). Un export pe hârtia aleasă acum nu le are.',
+    'The signatures are on the PDF for another paper ({paper}). An export on the paper chosen now does not have them.',
+  ],
+  'approval.signedRevision': ['revizia {revision}: {state}', 'revision {revision}: {state}'],
   'approval.saveSigned': ['Salvează PDF-ul semnat', 'Save the signed PDF'],
   'approval.exportAgain': [
     'Un PDF exportat din nou nu are semnături. Cel semnat se obține cu „Salvează PDF-ul semnat”.',
@@ -147,6 +152,10 @@ export const approval = {
     'This PDF has been changed or damaged. Its plan may not be the one that was signed.',
   ],
   'document.changedCopy': ['{name} – din PDF modificat', '{name} – from a changed PDF'],
+  'document.recorded': [
+    'PDF-ul este păstrat, cu semnăturile lui, în istoricul planului.',
+    'This PDF is kept, with its signatures, in the plan’s history.',
+  ],
   'document.toPlan': ['Mergi la plan', 'Go to the plan'],
   'document.save': ['Salvează PDF-ul', 'Save the PDF'],
   'document.redrawn': [

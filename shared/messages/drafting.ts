@@ -32,7 +32,7 @@ export const drafting = {
     'Timetable times never change. What you drew, changed or locked stays.',
   ],
   'draft.seconds': ['Cel mult (secunde)', 'At most (seconds)'],
-  'draft.seed': ['Varianta nr.', 'Variant no.'],
+  'draft.seed': ['Încercarea nr.', 'Attempt no.'],
   'draft.apply': ['Pune pe planșă', 'Put on the sheet'],
   'draft.applyPartial': ['Pune planul parțial', 'Put the partial plan'],
   'draft.running': ['Se caută planul cu cea mai mică staționare…', 'Searching for the plan with the least dwell…'],
@@ -94,6 +94,10 @@ export const drafting = {
   'draft.obstacles': [
     'Planul este parțial: {count, plural, one {un impediment} few {# impedimente} other {# de impedimente}}',
     'The plan is partial: {count, plural, one {one obstacle} other {# obstacles}}',
+  ],
+  'draft.noServicingLine': [
+    'Stația nu are punct de echipare, așa că echiparea este desenată pe linia {line}. Adăugați compartimentul și linia lui în fila Stație.',
+    'The station has no servicing point, so servicing is drawn on line {line}. Add the compartment and its line in the Station view.',
   ],
   'draft.remarks': ['Observații', 'Remarks'],
   'draft.errorsLeft': [

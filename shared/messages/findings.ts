@@ -123,8 +123,21 @@ export const findings = {
   'severity.error': ['Eroare', 'Error'],
   'severity.warning': ['Avertisment', 'Warning'],
   'findings.none': ['Nicio constatare.', 'No findings.'],
+  'unchecked.title': ['Ce nu este verificat', 'What is not checked'],
+  'unchecked.routes': [
+    'Stația nu are schemă de linii, așa că mișcările simultane se verifică doar pe macazurile trecute de mână. Schema se generează în fila Parcursuri.',
+    'The station has no track layout, so simultaneous movements are checked only on the switches listed by hand. Generate one in the Routes view.',
+  ],
+  'unchecked.sets': [
+    '{count, plural, one {Un tren de călători sau de coletărie începe ori se termină} few {# trenuri de călători sau de coletărie încep ori se termină} other {# de trenuri de călători sau de coletărie încep ori se termină}} aici fără ca garnitura să fie desenată: {names}. Linia lor este socotită ocupată doar la intrare sau la ieșire. Legați garnitura în fila Trenuri sau desenați-i manevra.',
+    '{count, plural, one {# passenger or parcel train begins or ends} other {# passenger or parcel trains begin or end}} here with no set drawn: {names}. The line counts as occupied only for the entry or exit. Link the set in the Trains view, or draw its shunt.',
+  ],
+  'unchecked.undrafted': [
+    '{count, plural, one {Un tren de marfă nu are} few {# trenuri de marfă nu au} other {# de trenuri de marfă nu au}} încă lucrul desenat, așa că erorile de sold și de lungime sunt firești. „Trasează automat” (F9) îl desenează.',
+    '{count, plural, one {# freight train has} other {# freight trains have}} no work drawn yet, so errors of stock and length are to be expected. “Draft automatically” (F9) draws it.',
+  ],
   'findings.counts': [
-    '{errors, plural, =0 {nicio eroare} one {o eroare} few {# erori} other {# de erori}}, {warnings, plural, =0 {niciun avertisment} one {un avertisment} few {# avertismente} other {# de avertismente}}',
+    '{errors, plural, =0 {nicio eroare} one {# eroare} few {# erori} other {# de erori}}, {warnings, plural, =0 {niciun avertisment} one {# avertisment} few {# avertismente} other {# de avertismente}}',
     '{errors, plural, =0 {no errors} one {# error} other {# errors}}, {warnings, plural, =0 {no warnings} one {# warning} other {# warnings}}',
   ],
 } as const;

@@ -130,6 +130,15 @@ export const shell = {
   'save.failed': ['Planul nu este salvat', 'The plan is not saved'],
   'save.retry': ['Încearcă din nou', 'Try again'],
   'save.asVariant': ['Păstrează drept variantă', 'Keep as a variant'],
+  'save.takeOther': ['Deschide ce s-a salvat', 'Open what was saved'],
+  'save.takeOther.question': [
+    'Modificările nesalvate din această fereastră se pierd.',
+    'The unsaved changes in this window are lost.',
+  ],
+  'save.reopened': [
+    'Planul a fost modificat în altă fereastră și a fost recitit.',
+    'The plan was changed in another window, and has been read again.',
+  ],
   'save.leave': ['Închide fără salvare', 'Close without saving'],
   'save.leave.question': [
     'Dacă închideți planul acum, ultimele modificări se pierd.',

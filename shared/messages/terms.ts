@@ -36,6 +36,7 @@ export const terms = {
   ],
   'need.formula': ['N = Ts / (1440 − T echipare)', 'N = Ts / (1440 − T servicing)'],
   'need.worked': ['N = {work} / (1440 − {servicing}) = {required}', 'N = {work} / (1440 − {servicing}) = {required}'],
+  'need.drawn': ['{whole}; pe planșă lucrează {drawn}', '{whole}; the sheet is drawn with {drawn}'],
   'need.whole': [
     'Rotunjit în sus: {count, plural, =0 {nicio locomotivă} one {o locomotivă} few {# locomotive} other {# de locomotive}}',
     'Rounded up: {count, plural, =0 {no locomotive} one {# locomotive} other {# locomotives}}',

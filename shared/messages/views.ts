@@ -13,8 +13,8 @@ export const views = {
     'The groups of lines. The role gives each its place on the sheet (art. 13) and says what is done on its lines.',
   ],
   'station.lines.hint': [
-    'Cocoașa și liniile de tragere sunt și ele linii. Destinațiile, despărțite prin virgulă, arată unde lasă descompunerea vagoanele. Un sold lăsat gol se calculează.',
-    'A hump or a lead is a line too. Destinations, parted by commas, say where a break-up drops the wagons. An opening stock left empty is worked out.',
+    'Cocoașa și liniile de tragere sunt și ele linii. Destinațiile, despărțite prin virgulă, arată unde lasă descompunerea vagoanele. Afectarea „marfă”, „călători” sau „directă” alege trenurile liniei. Un sold lăsat gol se calculează.',
+    'A hump or a lead is a line too. Destinations, parted by commas, say where a break-up drops the wagons. A use of “freight”, “passenger” or “direct” chooses a line’s trains. An opening stock left empty is worked out.',
   ],
   'station.crews.hint': [
     'Fiecare echipă are rândul ei pe planșă și face o singură revizie odată.',

@@ -55,6 +55,28 @@ test('a plan that another window has saved is not overwritten, and both are kept
   other.close();
 });
 
+test('a window that comes to the front reads what another has saved, and stays in its view', async () => {
+  const { user } = window;
+  await open('Recitit');
+  await user.view('Trenuri');
+  const other = new Library(join(window.folder, 'data'));
+  const id = user.page.url().split('/').at(-1) ?? '';
+  const saveThere = (number: string) =>
+    other.save(id, plan({ trains: [stopping(number, '06:00', '06:10')] }), other.get(id).serial);
+  saveThere('8888');
+  await user.page.evaluate(`dispatchEvent(new Event('focus'))`);
+  await expect.poll(() => user.page.locator('tbody').innerText()).toContain('8888');
+
+  saveThere('9999');
+  await user.view('Planșă');
+  await move();
+  await user.click('Deschide ce s-a salvat');
+  await user.click('Deschide ce s-a salvat', user.dialog);
+  await user.saved();
+  await expect.poll(async () => (await window.plan()).trains[0]?.number).toBe('9999');
+  other.close();
+});
+
 test('a host that is closing has a half-typed field saved first', async () => {
   const { user } = window;
   await open('La închidere');

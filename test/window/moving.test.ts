@@ -16,7 +16,7 @@ test('figures and findings follow a drag before it ends, and Esc leaves no trace
   await user.grab(['06:30', '1']);
   await user.pointAt(['07:30', '1']);
   await expect.poll(() => user.figures()).toEqual(['1,50', '–', '–', '0,025']);
-  expect(await user.findings()).toMatch(/^o eroare/i);
+  expect(await user.findings()).toMatch(/^1 eroare/);
   expect(await app.page.locator('footer .change').allInnerTexts()).toEqual(['+1,00']);
   await user.press('Escape');
   await app.page.mouse.up();

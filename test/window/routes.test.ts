@@ -157,7 +157,7 @@ test('the day shows any minute, a train’s routes, and proposes rows', async ()
     passenger('102', arrives('10:02', '2', { from: 'E' }), leaves('10:30', '2', { to: 'W' })),
   ];
   await window.open(sketched(STATION, { trains, station: { name: 'Ziua' } }));
-  expect(await user.findings()).toBe('O eroare, niciun avertisment');
+  expect(await user.findings()).toBe('1 eroare, niciun avertisment');
   await user.view('Parcursuri');
   await user.click('Ziua în stație');
   await user.fill('Ora', '09:58', user.page.locator('main'));

@@ -216,9 +216,24 @@ function dataNotices({ schedule, wanted }: Outcome): Notice[] {
     : unloaded;
 }
 
+function servicingNotices({ schedule }: Outcome, { operations }: Plan): Notice[] {
+  const { roles } = schedule.problem.timeline.lookup;
+  const astray = operations.find(
+    ({ kind, drafted, line = '' }) => kind === 'service' && drafted && roles.get(line) !== 'servicing',
+  );
+  return astray
+    ? [notice('remark', msg('draft.noServicingLine', { line: astray.line ?? '–' }), undefined, astray.at)]
+    : [];
+}
+
 /** Obstacles first, then by time. */
 export function noticesOf(outcome: Outcome, lacking: Map<Demand, number>, plan: Plan): Notice[] {
   const byTime = (a: Notice, b: Notice): number => (a.at ?? -1) - (b.at ?? -1);
-  const all = [...jobNotices(outcome, plan).sort(byTime), ...wagonNotices(outcome, lacking), ...dataNotices(outcome)];
+  const all = [
+    ...jobNotices(outcome, plan).sort(byTime),
+    ...wagonNotices(outcome, lacking),
+    ...dataNotices(outcome),
+    ...servicingNotices(outcome, plan),
+  ];
   return [...all.filter(({ type }) => type === 'obstacle'), ...all.filter(({ type }) => type === 'remark')];
 }

@@ -10,7 +10,7 @@ import { positionAt } from '../../timeline/duties.ts';
 import type { Timeline } from '../../timeline/index.ts';
 
 /** Minutes that a new operation gets where the station states no norm. */
-const USUAL_MINUTES: Partial<Record<Norm, number>> = {
+export const USUAL_MINUTES: Partial<Record<Norm, number>> = {
   arrivalInspection: 25,
   departureInspection: 35,
   breakup: 20,

@@ -7,7 +7,7 @@ import { cell, ro, type TextStyle } from '../text.ts';
 
 export const FORMULAS_WIDTH = 176;
 
-export function drawFormulas({ dwell, locomotives }: Analysis, area: Box): Shape[] {
+export function drawFormulas({ dwell, locomotives, timeline }: Analysis, area: Box): Shape[] {
   const shapes: Shape[] = [rectangle(area, INKS.frame)];
   let y = area.top + 2;
   const line = (height: number, cells: string[], style: TextStyle, widths = [FORMULAS_WIDTH - 4]): void => {
@@ -37,7 +37,10 @@ export function drawFormulas({ dwell, locomotives }: Analysis, area: Box): Shape
   line(7, [ro('need.title')], { size: 3.6, bold: true });
   line(6, [ro('need.formula')], body);
   const whole = locomotives.whole === null ? '' : ro('need.whole', { count: locomotives.whole });
-  line(6, [workedNeed('ro', locomotives), whole], { ...body, bold: true }, [70, 100]);
+  // The formula takes work done at the same time as if it were done in turn, so a day may be drawn with more.
+  const drawn = timeline.lookup.byLocomotive.size;
+  const result = whole && drawn > 0 && drawn !== locomotives.whole ? ro('need.drawn', { whole, drawn }) : whole;
+  line(6, [workedNeed('ro', locomotives), result], { ...body, bold: true }, [70, 100]);
   line(7, [ro('need.note')], { colour: GREY });
   return shapes;
 }
