@@ -19,7 +19,7 @@
   <Tabs.Root class="panel" bind:value={() => editor.panel ?? '', (value) => (editor.panel = value as Editor['panel'])}>
     <Tabs.List class="tabs">
       <Tabs.Trigger value="selection">{t('panel.selection')}</Tabs.Trigger>
-      <Tabs.Trigger value="findings">{t('panel.findings')} ({editor.shown.findings.length})</Tabs.Trigger>
+      <Tabs.Trigger value="findings">{t('panel.findings')} ({editor.settled.findings.length})</Tabs.Trigger>
     </Tabs.List>
     <Tabs.Content value="selection">
       {#if editor.panel === 'selection'}<SelectionForm {editor} />{/if}

@@ -129,8 +129,8 @@ export const findings = {
     'The station has no track layout, so simultaneous movements are checked only on the switches listed by hand. Generate one in the Routes view.',
   ],
   'unchecked.sets': [
-    '{count, plural, one {Un tren de călători sau de coletărie începe ori se termină} few {# trenuri de călători sau de coletărie încep ori se termină} other {# de trenuri de călători sau de coletărie încep ori se termină}} aici fără ca garnitura să fie desenată: {names}. Linia lor este socotită ocupată doar la intrare sau la ieșire. Legați garnitura în fila Trenuri sau desenați-i manevra.',
-    '{count, plural, one {# passenger or parcel train begins or ends} other {# passenger or parcel trains begin or end}} here with no set drawn: {names}. The line counts as occupied only for the entry or exit. Link the set in the Trains view, or draw its shunt.',
+    '{count, plural, one {Un tren de călători sau de coletărie începe ori se termină} few {# trenuri de călători sau de coletărie încep ori se termină} other {# de trenuri de călători sau de coletărie încep ori se termină}} aici fără ca garnitura să fie desenată ({names}). Linia lor este socotită ocupată doar la intrare sau la ieșire. Legați garnitura în fila Trenuri sau desenați-i manevra.',
+    '{count, plural, one {# passenger or parcel train begins or ends} other {# passenger or parcel trains begin or end}} here with no set drawn ({names}). The line counts as occupied only for the entry or exit. Link the set in the Trains view, or draw its shunt.',
   ],
   'unchecked.undrafted': [
     '{count, plural, one {Un tren de marfă nu are} few {# trenuri de marfă nu au} other {# de trenuri de marfă nu au}} încă lucrul desenat, așa că erorile de sold și de lungime sunt firești. „Trasează automat” (F9) îl desenează.',

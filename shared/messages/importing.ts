@@ -44,7 +44,7 @@ export const importing = {
   'import.ownDirection': ['Direcție nouă: {name}', 'A new direction: {name}'],
   'basis.chosen': ['aleasă', 'chosen'],
   'basis.known': ['cunoscută', 'known'],
-  'basis.guessed': ['dedusă de PGL', 'guessed'],
+  'basis.guessed': ['dedusă', 'guessed'],
   'basis.new': ['direcție nouă', 'new'],
   'import.attention': ['De verificat', 'Needs attention'],
   'import.attention.none': ['Nimic de verificat', 'Nothing needs attention'],
