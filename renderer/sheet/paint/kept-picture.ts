@@ -111,6 +111,8 @@ export class KeptPicture {
     if (x1 >= x2 || y1 >= y2) return false;
 
     const context = sizedContext(this.#spare, width, height, true);
+    // Smoothing would cost a fifth of the frame, for a picture that is painted afresh in a moment.
+    context.imageSmoothingEnabled = false;
     context.drawImage(this.#canvas, left, top, width * across, height * down);
     const uncovered = [
       box(0, 0, width, y1),
