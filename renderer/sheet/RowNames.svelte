@@ -17,7 +17,9 @@
 
   const isInView = ({ top, bottom }: Row | Group): boolean =>
     bottom > top && camera.y(bottom) > 0 && camera.y(top) < camera.height;
-  const pixel = (mm: number): number => Math.round(mm * camera.ky);
+  // The names are stretched with the picture, and laid out again with it.
+  const ky = $derived(board.stretchedFrom ?? camera.ky);
+  const pixel = (mm: number): number => Math.round(mm * ky);
 
   function titleOf({ role, title, rows: [first] }: Group): string {
     return role || !first || first.type === 'line' ? title : t(`row.${first.type}`);
@@ -32,12 +34,12 @@
 
 <div class="names" onwheel={(event) => !event.ctrlKey && camera.panBy(0, event.deltaY)}>
   <!-- Moved as a whole, so that a pan does not lay every name out again. -->
-  <div class="moving" style:translate="0 {-camera.top}px">
+  <div class="moving" style:translate="0 {-camera.top}px" style:scale="1 {camera.ky / ky}">
     {#each groups.filter(isInView) as group (group.key)}
       {@const isFolded = board.folded.has(group.key)}
       {@const top = pixel(group.top)}
       {@const height = pixel(group.bottom) - top}
-      {@const hidden = clamp(camera.top - top, 0, height - 2 * LINE_PIXELS)}
+      {@const hidden = clamp((camera.top * ky) / camera.ky - top, 0, height - 2 * LINE_PIXELS)}
       <button
         class="group"
         class:wide={isFolded || group.rows[0]?.id === ''}
@@ -62,7 +64,7 @@
         class:lit={editor.litRow === row.key}
         style:top="{pixel(row.top)}px"
         style:height="{pixel(row.bottom) - pixel(row.top)}px"
-        style:padding-bottom="{Math.max(0, (row.bottom - row.base) * camera.ky - 3)}px"
+        style:padding-bottom="{Math.max(0, (row.bottom - row.base) * ky - 3)}px"
         title={[row.name, row.use].filter(Boolean).join(' · ')}
         {...canLight && { 'aria-pressed': editor.litRow === row.key, onclick: () => light(row.key) }}
       >
@@ -94,7 +96,8 @@
   }
 
   .moving {
-    will-change: translate;
+    transform-origin: 0 0;
+    will-change: translate, scale;
   }
 
   .group,
@@ -110,6 +113,7 @@
     background: none;
     font-weight: 400;
     text-align: left;
+    contain: size layout;
   }
 
   .group {

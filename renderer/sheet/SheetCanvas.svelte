@@ -52,13 +52,18 @@
           .join('. '),
   );
 
+  function paint(isAtRest: boolean): void {
+    paintFrame(canvas, camera, scene, isAtRest);
+    board.stretchedFrom = picture.isExact ? undefined : (board.stretchedFrom ?? camera.ky);
+  }
+
   // Painted once a frame, however many things have changed.
   $effect(() => {
     void [scene, camera.x, camera.y, camera.width, camera.height];
     let rest: ReturnType<typeof setTimeout> | undefined;
     const frame = requestAnimationFrame(() => {
-      paintFrame(canvas, camera, scene, false);
-      if (!picture.isExact) rest = setTimeout(() => paintFrame(canvas, camera, scene, true), REST_MS);
+      paint(false);
+      if (!picture.isExact) rest = setTimeout(() => paint(true), REST_MS);
     });
     return () => {
       cancelAnimationFrame(frame);

@@ -34,6 +34,8 @@ export class Board {
   cursor: Cursor | undefined = $state.raw();
   marquee: Box | undefined = $state.raw();
   slide: Slide | undefined = $state.raw();
+  /** Pixels per millimetre at which the rows were last painted in full, while a zoom only stretches that picture. */
+  stretchedFrom: number | undefined = $state();
   /** Times written beside the pointer during a gesture. */
   readout: string | undefined = $state();
   readonly #editor: Editor;
