@@ -1,7 +1,9 @@
 // Formula 56 (art. 16): N = Ts / (1440 − T echipare).
 import { expect, test } from 'vitest';
 import { analyse, type Analysis } from '../../shared/analysis.ts';
+import { buildSheet } from '../../shared/sheet/index.ts';
 import { type Fields, operation, plan } from '../support/plans.ts';
+import { allShapes } from '../support/sheet.ts';
 
 const by = (locomotive: string, kind: string, at: string, minutes: number): Fields =>
   operation(kind, at, minutes, { locomotive }, /shunt|run/.test(kind) ? { from: 'H', to: 'H' } : { line: 'H' });
@@ -64,4 +66,18 @@ test('one minute left in the day still gives a value', () => {
   const { locomotives, findings } = analysed([by('M1', 'breakup', '06:00', 60)], 1439);
   expect(locomotives).toMatchObject({ required: 60, whole: 60 });
   expect(findings.map(({ code }) => code)).not.toContain('servicing-exceeds-day');
+});
+
+test('the sheet says where it is drawn with more locomotives than the formula asks for', () => {
+  const said = (second: string) => {
+    const operations = ['M1', second].map((locomotive, n) => operation('hostile', `0${n}:00`, 30, { locomotive }));
+    const texts = allShapes(buildSheet(analyse(plan({ operations })))).flatMap((it) =>
+      it.type === 'text' ? it.text : [],
+    );
+    return texts.find((text) => text.startsWith('Rotunjit'));
+  };
+  expect(['M1', 'M2'].map(said)).toEqual([
+    'Rotunjit în sus: o locomotivă',
+    'Rotunjit în sus: o locomotivă; pe planșă lucrează 2',
+  ]);
 });
