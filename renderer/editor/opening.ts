@@ -19,16 +19,16 @@ export async function addPlanFile(file: File): Promise<string> {
   return added[0].id;
 }
 
-async function load(id: string): Promise<[StoredPlan, Analysis]> {
-  const stored = await api.stored(id);
-  return [stored, analyse(readPlan(stored.text, stored.name))];
+/** That of the file just added, unless the plan has been saved since. */
+function analysisOf({ id, serial, text, name }: StoredPlan): Analysis {
+  const [stored, analysis] = added ?? [];
+  added = undefined;
+  return analysis && stored?.id === id && stored.serial === serial ? analysis : analyse(readPlan(text, name));
 }
 
 export async function openEditor(id: string): Promise<Editor> {
-  const ready = added?.[0].id === id ? added : undefined;
-  added = undefined;
-  const [[stored, analysis], exports] = await Promise.all([ready ?? load(id), documents.list()]);
-  const editor = new Editor(stored, analysis, exports);
+  const [stored, exports] = await Promise.all([api.stored(id), documents.list()]);
+  const editor = new Editor(stored, analysisOf(stored), exports);
   editor.view = VIEWS.find((it) => it === history.state?.view) ?? editor.view;
   return editor;
 }

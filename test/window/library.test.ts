@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { transit } from '../support/plans.ts';
+import { planText, stopping, transit } from '../support/plans.ts';
 import { useWindow } from '../support/window.ts';
 
 const window = useWindow();
@@ -58,4 +58,21 @@ test('a variant that travels as a file keeps its name', async () => {
   await user.click('Biblioteca de planuri');
   await window.openFile(window.write('Varianta de iarnă.pgl', JSON.stringify({ ...plan, period: 'iarnă' })));
   expect(await app.page.locator('h1').innerText()).toBe('A patra – Varianta de iarnă');
+});
+
+test('a plan whose own file was dropped on it opens later with its edits', async () => {
+  const { user } = window;
+  const text = planText({ station: { name: 'Redeschis' }, trains: [stopping('1621', '06:00', '06:10')] });
+  await window.openFile(window.write('Redeschis.pgl', text));
+  const stored = user.page.waitForResponse((response) => response.url().includes('api/plans?file='));
+  await user.page.evaluate((content) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([content], 'Redeschis.pgl'));
+    dispatchEvent(new DragEvent('drop', { dataTransfer }));
+  }, text);
+  await stored;
+  await user.drag(['06:05', '1'], ['06:35', '1']);
+  await user.click('Biblioteca de planuri');
+  await user.click(/^Redeschis/);
+  expect((await window.plan()).trains[0]?.arrival?.at).toBe('06:30');
 });
