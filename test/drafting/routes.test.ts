@@ -4,7 +4,7 @@ import { draft } from '../../shared/drafting/index.ts';
 import { withLayout } from '../../shared/edits/layout/index.ts';
 import { generateLayout } from '../../shared/layout/generate/index.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
-import { sketched } from '../layout/sketch.ts';
+import { CATCHES, sketched } from '../layout/sketch.ts';
 import { arrives, example, EXAMPLES, leaves, passenger, plan } from '../support/plans.ts';
 import { planOf, yard } from './yards.ts';
 
@@ -12,17 +12,11 @@ const conflictsIn = (it: Plan) =>
   analyse(it).findings.filter(({ code }) => code === 'route-conflict' || code === 'no-route');
 
 test('two trains that cross are given the lines whose catch sidings separate them', () => {
-  const picture = String.raw`
-            #--3--<Y1--[1]--X1>--+
-              /                   \
-@W--X>-(300)-1                     2-(300)-<Y--@E
-              \                   /
-               +--<Y2--[2]--X2>--4--#`;
   const trains = [
     passenger('101', arrives('10:00'), leaves('10:10')),
     passenger('102', arrives('10:01', undefined, { from: 'E' }), leaves('10:20', undefined, { to: 'W' })),
   ];
-  const result = draft(plan(sketched(picture, { trains })), { steps: 100 }).plan;
+  const result = draft(plan(sketched(CATCHES, { trains })), { steps: 100 }).plan;
   expect(result.trains.map(({ arrival }) => arrival?.line)).toEqual(['2', '1']);
   expect(conflictsIn(result)).toEqual([]);
 });

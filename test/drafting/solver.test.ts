@@ -5,6 +5,7 @@ import { draft, draftWith } from '../../shared/drafting/index.ts';
 import type { Solver } from '../../shared/drafting/solver/program.ts';
 import { writePlan } from '../../shared/plan/write.ts';
 import { boundOf, judgeDraft } from './checker.ts';
+import { THREE_JOBS } from './three-jobs.ts';
 import { planOf, yard } from './yards.ts';
 
 /** One locomotive, at work for nine tenths of the day. */
@@ -12,15 +13,7 @@ const TIGHT = yard({ breakups: 19, locomotives: 1, crews: 2, transits: 0, localE
 const STEPS = { steps: 1500 };
 
 test('the solver finds the best order of three jobs on one machine', async () => {
-  // Lengths 5, 1 and 3: shortest first gives starts 4, 0 and 1.
-  const uses = [5, 1, 3].map((at, shift) => ({ start: { at: 0, shift }, end: { at, shift }, amount: 1 }));
-  const program = {
-    variables: uses.map(() => ({ least: 0, most: 20, hint: 0 })),
-    rules: [],
-    pools: [{ size: 1, uses }],
-    cost: uses.map((_, n): [number, number] => [n, 1]),
-  };
-  expect(await solve({ program, work: 1, seed: 1 })).toEqual({ values: [4, 0, 1], wasCutShort: false });
+  expect(await solve(THREE_JOBS)).toEqual({ values: [4, 0, 1], wasCutShort: false });
 });
 
 test('on a tight yard the solver leaves less dwell than the search, and the same plan each time', async () => {

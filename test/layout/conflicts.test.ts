@@ -1,6 +1,6 @@
 // Articles are those of Regulation 002.
 import { describe, expect, test } from 'vitest';
-import { type Options, routeIn } from './sketch.ts';
+import { CATCHES, type Options, routeIn } from './sketch.ts';
 
 /** It must be the same from both sides. */
 function verdict(picture: string, a: string, b: string, options?: Options): string {
@@ -23,13 +23,6 @@ const SINGLE = String.raw`
                       +-(b)-<Y2--[2]{g}--X2>-(b)+`;
 const ROOMY = { a: 100, b: 40 };
 const EQUIPPED = { values: ROOMY, declared: { trainControl: true } };
-
-const CATCHES = String.raw`
-            #--3--<Y1--[1]--X1>--+
-              /                   \
-@W--X>-(300)-1                     2-(300)-<Y--@E
-              \                   /
-               +--<Y2--[2]--X2>--4--#`;
 
 const DOUBLE = String.raw`
                     +--<Y3--[3]--|

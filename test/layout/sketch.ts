@@ -119,3 +119,11 @@ export function remarksOn(picture: string, code: string, options?: Options): str
   const { findings } = analyse(plan(sketched(picture, options)));
   return findings.filter((it) => it.code === code).map(({ text }) => translate('en', text));
 }
+
+/** A crossing station with a catch siding beyond each of its two lines. */
+export const CATCHES = String.raw`
+            #--3--<Y1--[1]--X1>--+
+              /                   \
+@W--X>-(300)-1                     2-(300)-<Y--@E
+              \                   /
+               +--<Y2--[2]--X2>--4--#`;

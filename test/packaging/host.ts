@@ -1,29 +1,9 @@
 // The browser host of a copy of PGL that lies outside the checkout.
-import { spawn, type SpawnOptions } from 'node:child_process';
-import { once } from 'node:events';
-import { createInterface } from 'node:readline';
 import { chromium } from 'playwright-core';
 import { expect } from 'vitest';
 import { findBrowser, QUIET_FLAGS } from '../../electron/hosts/browser-window.ts';
+import type { Host } from '../support/back-end.ts';
 import { User } from '../support/user.ts';
-
-export interface Host {
-  address: string;
-  stop(): Promise<unknown>;
-}
-
-export async function startHost(program: string, args: string[], { cwd, env }: SpawnOptions): Promise<Host> {
-  const child = spawn(program, args, {
-    cwd,
-    env: { ...env, PGL_HOST: 'browser' },
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  const ended = once(child, 'exit');
-  for await (const address of createInterface(child.stdout)) {
-    if (address.startsWith('http')) return { address, stop: () => (child.kill(), ended) };
-  }
-  throw new Error(`${program} ended without serving the window`);
-}
 
 /** Opens an example in Chromium, and sees that every file of the window arrives. */
 export async function expectWorkingWindow({ address }: Host): Promise<void> {

@@ -8,7 +8,8 @@ import { pdfText, validSignatures } from '../support/pdf.ts';
 import { PROJECT_ROOT } from '../support/reference.ts';
 import { tempFolder } from '../support/temp.ts';
 import { callXml, timetableXml } from '../support/timetables.ts';
-import { expectWorkingWindow, startHost } from './host.ts';
+import { startHost } from '../support/back-end.ts';
+import { expectWorkingWindow } from './host.ts';
 import { userEnv } from './user-env.ts';
 
 const env = userEnv({ PGL_P12_PASSWORD: 'parolă de probă' });

@@ -6,11 +6,13 @@ import { basename, join, relative } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { productionPackages } from '../../build/notices/packages.ts';
 import type { DocumentSummary, StoredPlan } from '../../shared/api.ts';
+import { THREE_JOBS } from '../drafting/three-jobs.ts';
 import { makeP12 } from '../support/identities.ts';
 import { pdfText, validSignatures } from '../support/pdf.ts';
 import { PROJECT_ROOT } from '../support/reference.ts';
 import { tempFolder } from '../support/temp.ts';
-import { expectWorkingWindow, type Host, startHost } from './host.ts';
+import { type Host, startHost } from '../support/back-end.ts';
+import { expectWorkingWindow } from './host.ts';
 import { pack, type Packed } from './pack.ts';
 import { userEnv } from './user-env.ts';
 
@@ -107,15 +109,7 @@ describe.runIf(process.platform === 'linux')('the packed application', () => {
   });
 
   test('runs the solver from the unpacked files', async () => {
-    // Three jobs of lengths 5, 1 and 3 on one machine: shortest first.
-    const uses = [5, 1, 3].map((at, shift) => ({ start: { at: 0, shift }, end: { at, shift }, amount: 1 }));
-    const program = {
-      variables: uses.map(() => ({ least: 0, most: 20, hint: 0 })),
-      rules: [],
-      pools: [{ size: 1, uses }],
-      cost: uses.map((_, job) => [job, 1]),
-    };
-    const solution = await call('POST', 'solve', JSON.stringify({ program, work: 1, seed: 1 }));
+    const solution = await call('POST', 'solve', JSON.stringify(THREE_JOBS));
     expect(await solution.json()).toEqual({ values: [4, 0, 1], wasCutShort: false });
   });
 });

@@ -36,6 +36,25 @@ export class User {
     return this.click(name, this.page.locator('header'));
   }
 
+  /** A page of the Station view. */
+  goTo(part: RegExp): Promise<void> {
+    return this.click(part, this.page.locator('main').getByRole('navigation'));
+  }
+
+  async addNames(names: string): Promise<void> {
+    await this.page.getByLabel('Numele de adăugat').click();
+    await this.page.keyboard.type(`${names}\n`);
+  }
+
+  /** Each is a name, and a part of its role's name. */
+  async addCompartments(groups: readonly (readonly [id: string, role: string, ...rest: string[]])[]): Promise<void> {
+    await this.goTo(/^Compartimente/);
+    for (const [id, role] of groups) {
+      await this.click('Adaugă un compartiment');
+      await this.typeAcross(id, role);
+    }
+  }
+
   async pickForPlan(item: string | RegExp): Promise<void> {
     await this.page.locator('h1 button').click();
     await this.page.getByRole('menuitem', { name: item }).click();

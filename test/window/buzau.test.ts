@@ -20,37 +20,28 @@ const FREIGHT = [
 async function describeStation(): Promise<void> {
   const { user } = window;
   const main = user.page.locator('main');
-  const goTo = (part: RegExp) => user.click(part, main.getByRole('navigation'));
-  const add = async (names: string) => {
-    await main.getByLabel('Numele de adăugat').click();
-    await user.page.keyboard.type(`${names}\n`);
-  };
   await user.view('Stație');
-  await goTo(/^Direcții/);
+  await user.goTo(/^Direcții/);
   await main.locator('td', { hasText: 'Monteoru' }).last().click();
   await user.typeAcross('Ploiești');
-  await goTo(/^Compartimente/);
   const groups = [
     ['T', 'pentru descompunere', 'T'],
     ['B', 'Grupa de tri', 'B1–B3'],
     ['M', 'Magazia', 'M'],
   ] as const;
-  for (const [id, role] of groups) {
-    await user.click('Adaugă un compartiment');
-    await user.typeAcross(id, role);
-  }
-  await goTo(/^Linii/);
+  await user.addCompartments(groups);
+  await user.goTo(/^Linii/);
   for (const [, , lines] of groups) {
     await main.getByLabel('Compartimentul').focus();
     await user.press('ArrowDown');
-    await add(lines);
+    await user.addNames(lines);
   }
   await user.cell((await user.column(0)).indexOf('B1'), 4).click();
   await user.page.keyboard.type('Est\nVest\nM\n');
-  await goTo(/^Echipe/);
-  await add('R1, R2');
-  await goTo(/^Locomotive/);
-  await add('M1');
+  await user.goTo(/^Echipe/);
+  await user.addNames('R1, R2');
+  await user.goTo(/^Locomotive/);
+  await user.addNames('M1');
 }
 
 async function sign(role: string, n: number): Promise<string> {

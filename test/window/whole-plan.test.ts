@@ -9,16 +9,10 @@ const window = useWindow();
 
 async function describeStation(user: User): Promise<void> {
   const main = user.page.locator('main');
-  const goTo = (part: RegExp) => user.click(part, main.getByRole('navigation'));
-  const add = async (names: string) => {
-    await main.getByLabel('Numele de adăugat').click();
-    await user.page.keyboard.type(`${names}\n`);
-  };
-  await goTo(/^Direcții/);
+  await user.goTo(/^Direcții/);
   await user.cell(0, 0).click();
   await user.typeAcross('V', 'Vâlcele', '', 'E', 'Țărmureni');
 
-  await goTo(/^Compartimente/);
   const groups = [
     ['PE', 'primire-exp', '1, II, 3–4'],
     ['H', 'Cocoașa de tri', 'H'],
@@ -27,16 +21,13 @@ async function describeStation(user: User): Promise<void> {
     ['M', 'Magazia', 'M'],
     ['D', 'echipare', 'D'],
   ] as const;
-  for (const [id, role] of groups) {
-    await user.click('Adaugă un compartiment');
-    await user.typeAcross(id, role);
-  }
+  await user.addCompartments(groups);
 
-  await goTo(/^Linii/);
+  await user.goTo(/^Linii/);
   for (const [n, [, , lines]] of groups.entries()) {
     await main.getByLabel('Compartimentul').focus();
     if (n > 0) await user.press('ArrowDown');
-    await add(lines);
+    await user.addNames(lines);
   }
   await user.cell(0, 2).click();
   await user.page.keyboard.type(`${'800\n'.repeat(9)}120\n80\n`);
@@ -48,10 +39,10 @@ async function describeStation(user: User): Promise<void> {
     [/^Locomotive/, 'M1'],
     [/^Macazuri/, 'D1, D2'],
   ] as const) {
-    await goTo(part);
-    await add(names);
+    await user.goTo(part);
+    await user.addNames(names);
   }
-  await goTo(/^Norme/);
+  await user.goTo(/^Norme/);
   const norms = { 'Revizia la sosire': 25, Descompunerea: 20, Compunerea: 25, 'Mersul izolat': 5 };
   for (const [norm, minutes] of Object.entries(norms)) await user.fill(`${norm} (min)`, String(minutes), main);
 }
