@@ -67,7 +67,7 @@ function versionInHeader(file: string): number {
 }
 
 /** Without opening it for writing, which would fold its log into it. */
-export function refuseNewer(file: string): void {
+function refuseNewer(file: string): void {
   let version = 0;
   try {
     version = versionInHeader(file);

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { InputError, type Message } from '../../shared/messages/index.ts';
 import { listBackups } from './backups.ts';
-import { libraryFile, migrate, openDatabase, refuseNewer, requireSound, usingDatabase } from './database.ts';
+import { libraryFile, migrate, openDatabase, requireSound, usingDatabase } from './database.ts';
 import { isDamage, unwritable } from './faults.ts';
 import { recover } from './recovery.ts';
 
@@ -59,7 +59,6 @@ function openInMemory(file: string): Database.Database {
 
 export function openStore(folder: string): Store {
   const file = libraryFile(folder);
-  refuseNewer(file);
   try {
     return { database: openOnDisk(folder) };
   } catch (error) {

@@ -25,8 +25,8 @@ function toNode(parsed: jsep.Expression): Node {
   return { call: toNode(callee) as Call['call'], args: args.map(toNode) };
 }
 
-const trees = new Map<string, [Node]>();
-export const parse = (text: string): Node => remembered(trees, text, (): [Node] => [toNode(jsep(text))])[0];
+const trees = new Map<string, Node>();
+export const parse = (text: string): Node => remembered(trees, text, () => toNode(jsep(text)));
 
 export function namesIn(node: Node): string[] {
   if (typeof node !== 'object') return typeof node === 'string' ? [node] : [];

@@ -1,6 +1,6 @@
 // A route in words, as the Routes view and the command line show it.
 import { type Conflict } from '../layout/conflicts.ts';
-import { switchesAhead, unmetBy } from '../layout/continuation.ts';
+import { blockedAhead, unmetBy } from '../layout/continuation.ts';
 import { type FlankEnd, isLock, isOpen } from '../layout/flank.ts';
 import type { Setting, Spot } from '../layout/graph.ts';
 import { LAMP_RULES, lampsOf, safetyOf } from '../layout/lamps.ts';
@@ -135,7 +135,7 @@ export class RouteWords {
       this.t(type === 'physical' ? 'overlap.physical' : 'overlap.technical', { clearance: this.#clearance(overlap) }),
     );
     const unmet = unmetBy(this.#network, route).map((it) => this.t(`condition.${it}`));
-    const ahead = unmet.length > 0 ? switchesAhead(this.#network, route).map(({ name }) => name) : [];
+    const ahead = blockedAhead(this.#network, route).map(({ name }) => name);
     const blocked =
       ahead.length > 0 ? [this.t('overlap.ahead', { names: ahead.join(', '), unmet: unmet.join('; ') })] : [];
     if (type === 'physical') return [...lines, ...blocked];

@@ -62,7 +62,7 @@ export function routeConflicts(timeline: Timeline, found: Finding[], reach: Reac
       const [first, second] = isFirst ? [hold, other] : [other, hold];
       const conflict = conflictOf(first, second) as Conflict;
       const code = first.type === 'train' || second.type === 'train' ? 'route-conflict' : 'shunting-crossed';
-      const text = msg(code === 'route-conflict' ? 'finding.route-conflict' : 'finding.shunting-crossed', {
+      const text = msg(`finding.${code}`, {
         first: remembered(names, first, nameOfHold),
         second: remembered(names, second, nameOfHold),
         time: formatClock(second.start),

@@ -94,16 +94,17 @@ function dual(a: Route, b: Route): Conflict | undefined {
 /** From the gravest reason to the least. */
 const CHECKS = [shared, beyondSignal, onSteepSection, atFlank];
 
-const spheres = new WeakMap<Route, { mask: bigint }>();
+const spheres = new WeakMap<Route, bigint>();
 
 /** All that a route has a say in. Two routes whose spheres do not meet need no closer look. */
 export function sphereOf(network: Network, route: Route): bigint {
   const { mask, overlap, overlapMask, kind } = route;
   if (network.layout.steepSection && kind === 'entry') return -1n;
-  const ahead = (): bigint => (overlap ? plainWayOn(network, route).mask : 0n);
-  return (
-    spheres.get(route) ?? remembered(spheres, route, () => ({ mask: mask | overlapMask | route.lockMask | ahead() }))
-  ).mask;
+  return remembered(
+    spheres,
+    route,
+    () => mask | overlapMask | route.lockMask | (overlap ? plainWayOn(network, route).mask : 0n),
+  );
 }
 
 function conflictOfHalves(network: Network, a: Route, b: Route): Conflict | undefined {

@@ -46,8 +46,9 @@ export function meetsContinuation(network: Network, entry: Route, mask: bigint):
   return (plainWayOn(network, entry).mask & mask) !== 0n && wayOn(network, entry, mask) === undefined;
 }
 
-/** The switches that every way on passes. */
-export function switchesAhead(network: Network, entry: Route): Spot[] {
+/** The switches that every way on passes. An entry blocks them unless it meets art. 196. */
+export function blockedAhead(network: Network, entry: Route): Spot[] {
+  if (!entry.overlap || unmetBy(network, entry).length === 0) return [];
   const spots = plainWayOn(network, entry).steps.map(({ from }) => from);
   return spots.filter(({ bit }) => meetsContinuation(network, entry, bit));
 }

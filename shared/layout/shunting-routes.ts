@@ -45,7 +45,7 @@ export class ShuntingRoutes {
   readonly #turns: Record<Mover, Set<Step>>;
   readonly #paths = new Map<string, Paths>();
   readonly #routes = new Map<string, Route>();
-  readonly #ways = new Map<string, { routes: Route[] | undefined }>();
+  readonly #ways = new Map<string, Route[] | undefined>();
   #all: Route[] | undefined;
 
   /** `trains` holds the switches and tracks of all train routes. */
@@ -83,7 +83,7 @@ export class ShuntingRoutes {
 
   /** One route for each heading taken. None where the lines are not joined. */
   between(from: string, to: string, mover: Mover): Route[] | undefined {
-    return remembered(this.#ways, `${mover}\n${from}\n${to}`, () => ({ routes: this.#find(from, to, mover) })).routes;
+    return remembered(this.#ways, `${mover}\n${from}\n${to}`, () => this.#find(from, to, mover));
   }
 
   #find(from: string, to: string, mover: Mover): Route[] | undefined {

@@ -3,7 +3,7 @@ import { NONE } from '../collections.ts';
 import type { Station } from '../plan/schema.ts';
 import { remembered } from '../remembered.ts';
 import { type Conflict, banBetween } from './conflicts.ts';
-import { switchesAhead, unmetBy } from './continuation.ts';
+import { blockedAhead } from './continuation.ts';
 import { partsOfName, type Spot } from './graph.ts';
 import { type Network, networkOf } from './network.ts';
 import type { Route } from './route.ts';
@@ -27,7 +27,7 @@ export function blockedBy(network: Network, route: Route): Spot[] {
     const letsTrainPass = ({ bit }: Spot): boolean =>
       network.trains.halves.some((it) => it.mask & bit && !(it.mask & mask) && !banBetween(network, route, it));
     const flank = locks.flatMap(({ spot }) => (spot?.legs && !letsTrainPass(spot) ? spot : []));
-    const ahead = overlap && unmetBy(network, route).length > 0 ? switchesAhead(network, route) : NONE;
+    const ahead = blockedAhead(network, route);
     return [...new Set([...(overlap?.chosen?.switches ?? NONE).map(({ spot }) => spot), ...flank, ...ahead])];
   });
 }
@@ -43,7 +43,7 @@ export class Way {
   readonly hostile: string[];
   readonly signs = new Map<string, 'solid' | 'hollow'>();
   readonly #network: Network;
-  readonly #conflicts = new Map<Way, Conflict | null>();
+  readonly #conflicts = new Map<Way, Conflict | undefined>();
   readonly #crossings = new Map<Way, Conflict>();
 
   constructor(network: Network, rows: ReadonlyMap<string, Spot[]>, routes: readonly Route[]) {
@@ -60,9 +60,7 @@ export class Way {
 
   /** What forbids the two at the same time. */
   conflictWith(other: Way): Conflict | undefined {
-    let conflict = this.#conflicts.get(other);
-    if (conflict === undefined) this.#conflicts.set(other, (conflict = this.#firstConflict(other)));
-    return conflict ?? undefined;
+    return remembered(this.#conflicts, other, () => this.#firstConflict(other));
   }
 
   /** What two runs of shunting share. Only a common switch keeps them apart. */
@@ -74,14 +72,14 @@ export class Way {
     });
   }
 
-  #firstConflict(other: Way): Conflict | null {
+  #firstConflict(other: Way): Conflict | undefined {
     for (const own of this.routes) {
       for (const route of other.routes) {
         const conflict = banBetween(this.#network, own, route);
         if (conflict) return conflict;
       }
     }
-    return null;
+    return undefined;
   }
 }
 

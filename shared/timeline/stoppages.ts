@@ -38,7 +38,7 @@ function stopperOf(ways: Ways, line: string): Stopper {
     return bowl.some(blocks) || (feeds.length > 0 && feeds.every(blocks));
   };
   const known = new Map<Route, boolean>();
-  return (route) => known.get(route) ?? (known.set(route, stops(route)).get(route) as boolean);
+  return (route) => remembered(known, route, stops);
 }
 
 const stoppers = new WeakMap<Ways, Map<string, Stopper>>();
