@@ -23,7 +23,7 @@
   const findings = $derived(
     editor.settled.findings.filter(
       ({ code, items }) =>
-        ['route-conflict', 'shunting-crossed', 'no-route'].includes(code) &&
+        ['route-conflict', 'shunting-crossed', 'line-in-the-way', 'no-route'].includes(code) &&
         items[isChosen ? 'some' : 'every']((key) => keys.has(key)),
     ),
   );

@@ -62,7 +62,7 @@ function* toOther({ plan, lookup }: Timeline, operation: Operation, field: 'crew
 
 /** Starts the operation as something else ends or, with `way` −1, ends it as something else starts. */
 function* toFreeMinute(
-  { plan, lookup, passages, traffic }: Timeline,
+  { plan, lookup, passages, traffic, staysByLine }: Timeline,
   operation: Operation,
   way: 1 | -1,
 ): Iterable<Mend> {
@@ -77,7 +77,13 @@ function* toFreeMinute(
     ...lines.flatMap((id) => lookup.byLine.get(id) ?? []),
   ];
   const own = traffic?.ofWork(operation) ?? NONE;
+  const onTheWay = own.flatMap(({ way }) => [...way.lines.keys()]).filter((id) => !lines.includes(id));
   const others = [
+    ...onTheWay.flatMap((id) => staysByLine.get(id) ?? NONE),
+    ...onTheWay
+      .flatMap((id) => lookup.byLine.get(id) ?? NONE)
+      .filter(({ kind }) => kind === 'closure')
+      .map(spanOf),
     ...[...work, ...plan.operations.filter(meets)].filter((other) => other !== operation).map(spanOf),
     ...passages.filter(({ movement }) => lines.includes(movement.line ?? '') || meets(movement)),
     ...(traffic?.holds ?? NONE).filter(
@@ -156,7 +162,7 @@ function* candidates(timeline: Timeline, { code, items, row }: Finding): Iterabl
   if (code === 'below-norm') return yield* first ? toNorm(timeline, first) : [];
   if (code === 'missing-shunt') return yield* trains[0] ? withShunt(timeline, trains[0]) : [];
   // Of two that meet, the later one gives way first.
-  if (['unplaced-train', 'train-too-long', 'line-conflict', 'line-not-cleared'].includes(code)) {
+  if (['unplaced-train', 'train-too-long', 'line-conflict', 'line-not-cleared', 'line-in-the-way'].includes(code)) {
     trains.sort((a, b) => offset(firstTimeOf(a), firstTimeOf(b)));
     for (const train of trains) yield* toLineOfSet(timeline, train, row && idOf(row));
     for (const train of trains) yield* toFreeLine(timeline, train, row && idOf(row));

@@ -25,7 +25,9 @@ export const ARTICLES = {
   'no-route': '13(4)',
   'layout-broken': '13(4)',
   'shunting-crossed': '14(3)',
+  'line-in-the-way': '14(8)',
   'work-interrupted': '16(3)',
+  'overlap-missing': '68(5)',
   'route-conflict': '189(1)',
   'signal-distance': '66',
   'train-parity': '158(1)',
@@ -37,6 +39,7 @@ export type FindingCode = keyof typeof ARTICLES;
 /** Their articles are those of Regulation 002, and the others' those of Instruction 115. */
 const OF_REGULATION: readonly FindingCode[] = [
   'route-conflict',
+  'overlap-missing',
   'signal-distance',
   'train-parity',
   'numbering',
@@ -51,7 +54,9 @@ const WARNINGS: readonly FindingCode[] = [
   'below-norm',
   'layout-broken',
   'shunting-crossed',
+  'line-in-the-way',
   'work-interrupted',
+  'overlap-missing',
   'signal-distance',
   'train-parity',
   'numbering',

@@ -9,6 +9,7 @@ import { type Reach, wholeOf } from '../timeline/reach.ts';
 import { type Finding, finding } from './finding.ts';
 import { catchSidingFindings, layoutFindings, parityFindings } from './layout.ts';
 import { lineConflicts } from './line-conflicts.ts';
+import { linesInTheWay } from './lines-on-the-way.ts';
 import { normFindings } from './norms.ts';
 import { orderFindings } from './order.ts';
 import { locomotiveJumps, resourceConflicts } from './resource-conflicts.ts';
@@ -25,6 +26,7 @@ const CHECKS = [
   orderFindings,
   normFindings,
   routeConflicts,
+  linesInTheWay,
   interruptions,
   missingRoutes,
   layoutFindings,
@@ -53,6 +55,9 @@ function isReached({ code, row, items }: Finding, reach: Reach): boolean {
       return reach.items.has(items[0] as ItemKey) || reach.items.has(items[1] as ItemKey);
     case 'work-interrupted':
       return true;
+    case 'line-in-the-way':
+      if (reach.items.has(items[0] as ItemKey)) return true;
+      break;
     // These follow from a train and its work, or from one operation. All others follow from what is on their row.
     case 'unplaced-train':
     case 'missing-shunt':

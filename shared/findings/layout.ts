@@ -3,7 +3,7 @@ import { NONE } from '../collections.ts';
 import { type Fault, faultsOf } from '../layout/faults.ts';
 import { plainFrom } from '../layout/graph.ts';
 import type { Network } from '../layout/network.ts';
-import { numberingRemarks, signalRemarks } from '../layout/remarks.ts';
+import { numberingRemarks, overlapRemarks, signalRemarks } from '../layout/remarks.ts';
 import { msg } from '../messages/index.ts';
 import { firstTimeOf, trainName } from '../plan/facts.ts';
 import { rowKey } from '../plan/item.ts';
@@ -22,6 +22,7 @@ export function findingsOfLayout(network: Network): Finding[] {
   return remembered(known, network, () => [
     ...as('layout-broken', faultsOf(network)),
     ...as('signal-distance', signalRemarks(network)),
+    ...as('overlap-missing', overlapRemarks(network)),
     ...as('numbering', numberingRemarks(network)),
   ]);
 }

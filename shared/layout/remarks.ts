@@ -1,6 +1,8 @@
 // Where a layout that works departs from Regulation 002.
 import { msg } from '../messages/index.ts';
+import { nameOfDirection } from '../plan/facts.ts';
 import { isDirect } from '../plan/line-use.ts';
+import type { Direction } from '../plan/schema.ts';
 import type { Fault } from './faults.ts';
 import { lengthOf, opposite, plainFrom } from './graph.ts';
 import type { Network } from './network.ts';
@@ -45,6 +47,19 @@ export function signalRemarks({ trains }: Network): Remark[] {
         limit: limit?.legs ? 'switch' : 'crossing',
       });
       return [...remarks, { text, article: '66', part: partKey('node', startSignal.node) }];
+    }),
+  );
+}
+
+/** An edit of the tracks beyond a signal can take away the overlap that was chosen for it. */
+export function overlapRemarks({ trains, station }: Network): Remark[] {
+  return once(
+    trains.all.flatMap(({ overlap, endSignal, from }): Remark | [] => {
+      const wanted = endSignal?.node.overlap;
+      if (!endSignal || !wanted || !overlap?.chosen || overlap.chosen.number === wanted) return [];
+      const direction = nameOfDirection(station.directions.find(({ id }) => id === from.id) as Direction);
+      const text = msg('remark.overlapMissing', { name: endSignal.name, wanted, direction });
+      return { text, article: '68(5)', part: partKey('node', endSignal.node) };
     }),
   );
 }

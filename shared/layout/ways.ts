@@ -42,6 +42,8 @@ export class Way {
   readonly via: string[];
   readonly hostile: string[];
   readonly signs = new Map<string, 'solid' | 'hollow'>();
+  /** The station's lines that it runs through from end to end, and those that it only enters or leaves. */
+  readonly lines = new Map<string, 'through' | 'end'>();
   readonly #network: Network;
   readonly #conflicts = new Map<Way, Conflict | undefined>();
   readonly #crossings = new Map<Way, Conflict>();
@@ -56,6 +58,12 @@ export class Way {
     this.via = rowsWith(this.passed);
     this.hostile = rowsWith(this.blocked).filter((id) => !this.via.includes(id));
     for (const id of [...this.via, ...this.hostile]) this.signs.set(id, this.via.includes(id) ? 'solid' : 'hollow');
+    for (const { steps, spec } of routes) {
+      for (const { line } of steps) {
+        if (line === undefined || this.lines.get(line) === 'through') continue;
+        this.lines.set(line, spec.places.some(({ type, id }) => type === 'line' && id === line) ? 'end' : 'through');
+      }
+    }
   }
 
   /** What forbids the two at the same time. */

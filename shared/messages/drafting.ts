@@ -159,8 +159,8 @@ export const drafting = {
     'No free line was found that would remove it. Change the time of one train, or the layout.',
   ],
   'draft.takeTurns': [
-    'Unele mișcări de manevră nu au avut un minut cu macazurile libere și trebuie să aștepte pe teren:',
-    'Some shunting movements found no minute with their switches free, and will have to wait on the ground:',
+    'Unele mișcări de manevră nu au avut un minut cu drumul liber și trebuie să aștepte sau să ocolească pe teren:',
+    'Some shunting movements found no minute with their way free, and will have to wait or go round on the ground:',
   ],
   'draft.blocked.loading': [
     '{what}: frontul {ids} nu are loc sau este închis.',

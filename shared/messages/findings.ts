@@ -94,6 +94,14 @@ export const findings = {
     'Două mișcări de manevră se stânjenesc, de la {time}: {first} și {second}. {reason}',
     'Two shunting movements are in each other’s way, from {time}: {first} and {second}. {reason}',
   ],
+  'finding.trainOnTheWay': [
+    'După schemă, {work} trece prin linia {line}, pe care stă atunci {what}. Alegeți alt minut sau treceți de mână macazurile altui drum.',
+    'By the layout, {work} runs through line {line}, where {what} then stands. Choose another minute, or list the switches of another way by hand.',
+  ],
+  'finding.closureOnTheWay': [
+    'După schemă, {work} are nevoie de linia {line}, care este atunci închisă. Alegeți alt minut sau treceți de mână macazurile altui drum.',
+    'By the layout, {work} needs line {line}, which is then closed. Choose another minute, or list the switches of another way by hand.',
+  ],
   'finding.interrupted': [
     'Timp ostil: {work} se întrerupe pentru {count, plural, one {trenul} few {trenurile} other {trenurile}} {trains}, așa că îi lipsesc {minutes, number} min. Formula 56 le adaugă.',
     'Hostile time: {work} pauses for {count, plural, one {train} other {trains}} {trains}, and so lacks {minutes, number} min. Formula 56 adds them.',

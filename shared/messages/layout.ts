@@ -88,6 +88,10 @@ export const layout = {
     'Între semnalele {other} și {name} sunt {metres, number, ::precision-integer} m; se cer cel puțin 300 m.',
     'Signals {other} and {name} are {metres, number, ::precision-integer} m apart; at least 300 m are needed.',
   ],
+  'remark.overlapMissing': [
+    'Semnalul {name} cere drumul de alunecare D{wanted}, care nu există pentru intrarea dinspre {direction}. Planul folosește D1.',
+    'Signal {name} asks for overlap D{wanted}, which the entry from {direction} does not have. The plan uses D1.',
+  ],
   'remark.parity': [
     'Macazul {name} este în capătul {end, select, X {X, unde numerele sunt fără soț} other {Y, unde numerele sunt cu soț}}.',
     'Switch {name} is at end {end, select, X {X, where the numbers are odd} other {Y, where the numbers are even}}.',

@@ -2,7 +2,11 @@
 import { describe, expect, test } from 'vitest';
 import { analyse, findingJson } from '../../shared/analysis.ts';
 import { numberOf } from '../../shared/capacity/formulas.ts';
+import { draft } from '../../shared/drafting/index.ts';
+import { shiftItems } from '../../shared/edits/shift.ts';
 import { busiestOf } from '../../shared/layout/busiest.ts';
+import { type ItemKey, operationKey } from '../../shared/plan/item.ts';
+import type { Operation } from '../../shared/plan/schema.ts';
 import { buildSheet } from '../../shared/sheet/index.ts';
 import { formatClock } from '../../shared/time/clock.ts';
 import type { Traffic } from '../../shared/timeline/holds.ts';
@@ -21,7 +25,7 @@ import {
   stopping,
   transit,
 } from '../support/plans.ts';
-import { type Options, sketched } from './sketch.ts';
+import { type Options, remarksOn, sketched } from './sketch.ts';
 
 const YARD = String.raw`
 @W--X>-(300)-1-(100)<YI--[I]--XI>-(100)--2-(300)-<Y--@E
@@ -148,6 +152,67 @@ describe('findings', () => {
     expect(warnings(shunt('08:00', 5, 'I', 'T', 2))).toBe(1);
     expect(warnings(lightRun('08:00', 5, 'I', 'T'))).toBe(1);
     expect(warnings({ ...lightRun('08:00', 5, 'I', 'T'), locomotive: undefined })).toBe(0);
+  });
+});
+
+describe('a line on a run’s way', () => {
+  // From T1 to T2 the way is through line 2. From B1 to line 2 it reverses on T1.
+  const picture = String.raw`
+@W--X>-(300)-1-(100)<YI--[I]--XI>-(100)--2-(300)-<Y--@E
+              \                         /
+|--[T1]--7-----3--<Y2--[2]--X2>-(50)---6--[T2]--|
+          \
+           +--[B1]--|`;
+  const warnings = (operations: Fields[], trains: Fields[] = []) =>
+    remarksOn(picture, 'line-in-the-way', { operations, trains });
+  const standing = (line: string) => [stopping('101', '10:00', '11:00', line)];
+
+  test('cannot be run through while a train stands on it', () => {
+    expect(warnings([lightRun('10:30', 5, 'T1', 'T2')], standing('2'))).toEqual([
+      expect.stringMatching(/light run at 10:30 runs through line 2, where train 101 then stands/),
+    ]);
+    expect(warnings([lightRun('11:10', 5, 'T1', 'T2')], standing('2'))).toEqual([]);
+    expect(warnings([lightRun('10:30', 5, 'T1', 'T2')], standing('I'))).toEqual([]);
+    expect(warnings([lightRun('10:30', 5, 'T1', '2')], standing('2'))).toEqual([]);
+  });
+
+  test('cannot even be reversed on while it is closed', () => {
+    const closure = operation('closure', '23:00', 120, { line: 'T1' });
+    expect(warnings([closure, lightRun('00:30', 5, 'B1', '2')])).toEqual([
+      expect.stringMatching(/needs line T1, which is then closed/),
+    ]);
+    expect(warnings([closure, lightRun('01:00', 5, 'B1', '2')])).toEqual([]);
+  });
+
+  test('is not looked at where the switches are listed by hand', () => {
+    expect(warnings([{ ...lightRun('10:30', 5, 'T1', 'T2'), via: [] }], standing('2'))).toEqual([]);
+  });
+
+  test('is followed from edit to edit, of the run or of the train', () => {
+    const day = plan(sketched(picture, { trains: standing('2'), operations: [lightRun('10:30', 5, 'T1', 'T2')] }));
+    // With more in the plan, an edit of one item is carried over and not worked afresh.
+    const others = ['03', '04', '05', '06'].map((hour) => stopping(`1${hour}1`, `${hour}:00`, `${hour}:10`, 'I'));
+    const first = { ...day, trains: [...day.trains, ...plan(sketched(picture, { trains: others })).trains] };
+    const countsAfter = (key: ItemKey) => {
+      const moved = shiftItems(first, [key], 2 * 3600);
+      const away = analyse(moved, analyse(first));
+      return [away, analyse(first, away)].map(
+        (it) => it.findings.filter(({ code }) => code === 'line-in-the-way').length,
+      );
+    };
+    expect(countsAfter('train:101')).toEqual([0, 1]);
+    expect(countsAfter(operationKey(day.operations[0] as Operation))).toEqual([0, 1]);
+  });
+
+  test('is waited for by the drafter’s light runs', () => {
+    const work = (at: string, line: string) => operation('service', at, 10, { line, locomotive: 'M1' });
+    // Left alone, the locomotive would quit the lead at 10:10, as its work ends.
+    const day = plan(
+      sketched(picture, { trains: standing('2'), operations: [work('10:00', 'T1'), work('12:00', 'T2')] }),
+    );
+    const result = analyse(draft(day, { steps: 50 }).plan);
+    expect(result.plan.operations.filter(({ kind }) => kind === 'light-run').length).toBeGreaterThan(1);
+    expect(result.findings.map(({ code }) => code)).not.toContain('line-in-the-way');
   });
 });
 

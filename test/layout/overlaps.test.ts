@@ -48,6 +48,16 @@ test('each way on is a technical overlap, and D1, into the catch siding, is used
   expect(overlapOf('entry:W:I', {}, { XI: { overlap: 2 } }).used).toBe('D2');
 });
 
+test('a chosen overlap that the layout no longer has is a warning', () => {
+  const remarks = (a: number) =>
+    remarksOn(STATION, 'overlap-missing', { values: { a }, nodes: { XI: { overlap: 2 } } });
+  expect(remarks(60)).toEqual([
+    'Signal XI asks for overlap D2, which the entry from W does not have. The plan uses D1.',
+  ]);
+  // D2 exists at 10 m, and at 100 m the overlap is physical.
+  expect([10, 100].flatMap(remarks)).toEqual([]);
+});
+
 test('D0 locks nothing, and the train enters at 20 km/h', () => {
   const nodes = { XI: { overlap: 0 } };
   expect(overlapOf('entry:W:I', {}, nodes)).toMatchObject({ type: 'zero', used: 'D0' });

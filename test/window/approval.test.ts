@@ -36,6 +36,9 @@ test('four people sign one PDF on two computers, and a later edit is a new revis
   await window.user.typeAcross('Primul Semnatar', 'parola', 'parola');
   await window.photograph('identity');
   await window.app.saveTo(file('own.p12'), () => window.user.click('Creează și salvează'));
+  await window.photograph('identity made');
+  await window.app.saveTo(file('again.p12'), () => window.user.click('Salvează din nou fișierul identității'));
+  expect(readFileSync(file('again.p12'))).toEqual(readFileSync(file('own.p12')));
   await signInto('1.pdf');
 
   await window.user.click('Semnează la „Șeful stației”');

@@ -150,6 +150,19 @@ test('a pair in the table gives its reason, and lights both routes with their fl
   expect(await user.sheet.locator('[data-lit=overlap]').first().getAttribute('d')).not.toBe('');
 });
 
+test('an overlap that is gone leads to its signal, where another is chosen', async () => {
+  const { user } = window;
+  await window.open(sketched(STATION, { nodes: { XI: { overlap: 3 } }, station: { name: 'Alunecare' } }));
+  await user.view('Parcursuri');
+  await user.click('Editează schema');
+  const warning = user.panel.getByRole('button', { name: /cere drumul de alunecare D3/ });
+  await warning.click();
+  await window.photograph('overlap gone');
+  await user.select('Drum de alunecare folosit', 'D1');
+  await warning.waitFor({ state: 'detached' });
+  expect(JSON.stringify(await window.plan())).toContain('"overlap":1');
+});
+
 test('the day shows any minute, a train’s routes, and proposes rows', async () => {
   const { user } = window;
   const trains = [

@@ -51,7 +51,7 @@
   {#if overlap}
     <Select
       label={t('layout.field.overlap')}
-      value={String(overlap.chosen?.number ?? 0)}
+      value={overlaps.find(({ value }) => value === String(node.overlap ?? 1))?.value}
       choices={overlaps}
       choose={(number) => set({ overlap: Number(number) })}
     />

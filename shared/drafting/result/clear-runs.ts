@@ -1,5 +1,6 @@
 // Moves a locomotive's light runs, within the time that it has for them, off the routes of trains and of other shunting.
 import { sumOf } from '../../collections.ts';
+import { obstaclesTo } from '../../findings/lines-on-the-way.ts';
 import { rivalsOf } from '../../findings/routes.ts';
 import type { Operation } from '../../plan/schema.ts';
 import { MINUTE, toMinutes, wrap } from '../../time/clock.ts';
@@ -10,7 +11,7 @@ import type { Calendar } from '../search/calendar.ts';
 import { patienceOn, refugesFor, type Run } from '../search/light-runs.ts';
 
 /** From the worst to the least bad. */
-const PRICE = { train: 1e4, standsInTheWay: 100, shunting: 10, run: 1, minuteMoved: 1e-4 };
+const PRICE = { train: 1e4, standsInTheWay: 100, lineNotFree: 30, shunting: 10, run: 1, minuteMoved: 1e-4 };
 
 /** A locomotive's way from one job to the next. */
 export interface Trip {
@@ -29,25 +30,20 @@ class RunClearer {
     [this.#book, this.#traffic, this.#engine] = [book, traffic, engine];
   }
 
-  #holdsOf({ start, from, to }: Run): readonly Hold[] {
+  #workOf({ start, from, to }: Run): Operation {
     const minutes = toMinutes(this.#book.problem.run);
-    const run: Operation = {
-      id: '',
-      kind: 'light-run',
-      at: wrap(start),
-      minutes,
-      from,
-      to,
-      locomotive: this.#engine.id,
-    };
-    return this.#traffic.ofWork(run);
+    return { id: '', kind: 'light-run', at: wrap(start), minutes, from, to, locomotive: this.#engine.id };
   }
 
   #priceOf(run: Run): number {
     const { timeline, run: seconds } = this.#book.problem;
     if (this.#engine.clash({ start: run.start, end: run.start + seconds })) return Infinity;
-    const rivals = this.#holdsOf(run).flatMap((hold) => rivalsOf(timeline, this.#traffic, hold));
-    return sumOf(rivals, ({ type }) => (type === 'train' ? PRICE.train : PRICE.shunting));
+    const [traffic, work] = [this.#traffic, this.#workOf(run)];
+    const rivals = traffic.ofWork(work).flatMap((hold) => rivalsOf(timeline, traffic, hold));
+    return (
+      sumOf(rivals, ({ type }) => (type === 'train' ? PRICE.train : PRICE.shunting)) +
+      obstaclesTo(timeline, traffic, work).length * PRICE.lineNotFree
+    );
   }
 
   /** The best minute for one run within `open`. Outside `safe` the locomotive stands where something else has to be. */
@@ -97,7 +93,7 @@ class RunClearer {
       const price = sumOf(choice, ([, own]) => own);
       if (price < least) [least, trip.runs] = [price, choice.map(([run]) => run)];
     }
-    trip.holds = trip.runs.flatMap((run) => this.#holdsOf(run));
+    trip.holds = trip.runs.flatMap((run) => this.#traffic.ofWork(this.#workOf(run)));
     for (const hold of trip.holds) this.#traffic.runs.add(hold);
   }
 }

@@ -25,7 +25,7 @@ export function routeNotices({ plan, findings }: Analysis): Notice[] {
       resources: [],
     };
   });
-  const details = own('shunting-crossed', 'work-interrupted').map(({ text }) => text);
+  const details = own('shunting-crossed', 'line-in-the-way', 'work-interrupted').map(({ text }) => text);
   return details.length > 0
     ? [...obstacles, { type: 'remark', text: msg('draft.takeTurns'), details, resources: [] }]
     : obstacles;
