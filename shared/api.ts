@@ -8,6 +8,8 @@ export interface PlanSummary {
   name: string;
   trains: number;
   lines: number;
+  /** As the plan states it, if it does. */
+  revision: string | null;
   /** Milliseconds since 1970. */
   savedAt: number;
   /** Set while the plan is in the bin. */

@@ -8,8 +8,10 @@ import { generateLayout, isDoubleLine } from '../../shared/layout/generate/index
 import { routeJson } from '../../shared/layout/json.ts';
 import type { Network } from '../../shared/layout/network.ts';
 import type { Route } from '../../shared/layout/route.ts';
+import { translate } from '../../shared/messages/index.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
 import { writePlan } from '../../shared/plan/write.ts';
+import { fold } from '../../shared/text.ts';
 import { writeOutput } from '../files.ts';
 import { planFrom } from './plan-from.ts';
 import { EXIT, type Terminal } from './terminal.ts';
@@ -54,11 +56,17 @@ export async function routes(
   const { traffic } = timeline;
   const network = traffic?.ways.network;
   const words = network && new RouteWords(language, network);
-  const isWanted = ({ kind, spec }: Route): boolean =>
-    only.every((word) => word === kind || spec.places.some((it) => word === it.id || word === words?.place(it)));
+  const isWanted = ({ kind, spec }: Route): boolean => {
+    const places = spec.places.flatMap((it) => [it.id, words?.place(it) ?? it.id]);
+    const names = [kind, translate('ro', `route.${kind}`), ...places].map(fold);
+    return only.every((word) => names.includes(fold(word)));
+  };
+  const wanted = network?.routes.filter(isWanted) ?? [];
   const each = <T>(say: (network: Network, words: RouteWords, route: Route) => T): T[] =>
-    network && words ? network.routes.filter(isWanted).map((route) => say(network, words, route)) : [];
+    network && words ? wanted.map((route) => say(network, words, route)) : [];
   if (!network) terminal.tell(terminal.t('cli.routes.none'));
+  else if (wanted.length === 0 && only.length > 0)
+    terminal.tell(terminal.t('cli.routes.noMatch', { words: only.join(', ') }));
   if (json) {
     const busiest = traffic
       ? busiestOf(traffic).map(({ name, minutes, hasRow }) => ({ id: name, minutes: Math.round(minutes), hasRow }))

@@ -41,8 +41,9 @@ export class Library {
   }
 
   list(): PlanSummary[] {
-    const query =
-      'SELECT id, name, trains, lines, saved_at AS savedAt, deleted_at AS deletedAt FROM plans ORDER BY saved_at DESC, rowid DESC';
+    const query = `SELECT id, name, trains, lines, saved_at AS savedAt, deleted_at AS deletedAt,
+      CASE WHEN json_valid(text) THEN CAST(text ->> '$.revision' AS TEXT) END AS revision
+      FROM plans ORDER BY saved_at DESC, rowid DESC`;
     return this.#database.prepare<[], PlanSummary>(query).all();
   }
 
@@ -56,7 +57,8 @@ export class Library {
 
   /** A name that is taken gets a number after it. */
   #freeName(wanted: string, id: string): string {
-    const names = new Set(this.list().flatMap((other) => (other.id === id || other.deletedAt ? [] : other.name)));
+    const query = 'SELECT name FROM plans WHERE id <> ? AND deleted_at IS NULL';
+    const names = new Set(this.#database.prepare(query).pluck().all(id));
     const stem = wanted.trim() || translate(this.language, 'library.unnamed');
     let name = stem;
     for (let n = 2; names.has(name); n++) name = `${stem} (${n})`;

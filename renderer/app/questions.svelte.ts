@@ -10,6 +10,8 @@ export interface Question {
   field?: { label: string; value: string };
   /** The button that agrees. With none, the question only informs. */
   action?: string;
+  /** The action loses something for good, so Enter declines. */
+  isFinal?: boolean;
 }
 
 interface Pending extends Question {

@@ -26,7 +26,9 @@ export class DraftJob {
         worker.postMessage(await answer.then((response) => response.json()).catch(() => null));
       }
     };
-    worker.onerror = ({ message }) => (this.failure = msg('error.unexpected', { cause: message ?? '' }));
+    // An error with no message is a worker that could not be fetched.
+    worker.onerror = ({ message }) =>
+      (this.failure = message ? msg('error.unexpected', { cause: message }) : msg('error.noBackEnd'));
     worker.postMessage(order);
   }
 

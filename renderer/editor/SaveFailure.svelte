@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { asInputError } from '../../shared/messages/index.ts';
   import { api } from '../app/api.ts';
   import { downloadPlan } from '../app/files.ts';
   import { t } from '../app/language.svelte.ts';
@@ -10,6 +11,7 @@
   const RETRY_MS = 5000;
 
   let { editor }: { editor: Editor } = $props();
+  const isCutOff = $derived(asInputError(editor.saver.failure).summary.key === 'error.noBackEnd');
 
   async function keepAsVariant(): Promise<void> {
     const { plan, saver } = editor;
@@ -19,10 +21,8 @@
   }
 
   async function takeOther(): Promise<void> {
-    if (
-      !(await confirm({ title: t('save.takeOther'), text: t('save.takeOther.question'), action: t('save.takeOther') }))
-    )
-      return;
+    const action = t('save.takeOther');
+    if (!(await confirm({ title: action, text: t('save.takeOther.question'), action, isFinal: true }))) return;
     editor.saver.giveUp();
     reopen();
   }
@@ -35,11 +35,14 @@
 </script>
 
 <div class="notice error row" role="alert">
-  <p class="grow"><strong>{t('save.failed')}.</strong> {reasonOf(editor.saver.failure)}</p>
+  <p class="grow">
+    <strong>{t('save.failed')}.</strong>
+    {isCutOff ? t('save.cutOff') : reasonOf(editor.saver.failure)}
+  </p>
   {#if !libraryState.failure}
     {#if editor.saver.isOvertaken}<button onclick={takeOther}>{t('save.takeOther')}</button>
     {:else}<button onclick={() => editor.saver.flush()}>{t('save.retry')}</button>{/if}
-    <button onclick={keepAsVariant}>{t('save.asVariant')}</button>
+    {#if !isCutOff}<button onclick={keepAsVariant}>{t('save.asVariant')}</button>{/if}
   {/if}
   <button onclick={() => downloadPlan(editor.plan, editor.name)}>{t('library.download')}</button>
 </div>

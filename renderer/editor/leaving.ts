@@ -23,7 +23,8 @@ export function watchLeaving(saver: Saver): () => void {
   };
   const unguard = guardLeaving(
     async () =>
-      (await flush()) || confirm({ title: t('save.failed'), text: t('save.leave.question'), action: t('save.leave') }),
+      (await flush()) ||
+      confirm({ title: t('save.failed'), text: t('save.leave.question'), action: t('save.leave'), isFinal: true }),
   );
   Object.assign(globalThis, { [FLUSH_HOOK]: flush });
   addEventListener('beforeunload', beforeUnload);

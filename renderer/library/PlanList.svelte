@@ -6,6 +6,7 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Trash from '@lucide/svelte/icons/trash-2';
   import type { DocumentSummary, PlanSummary } from '../../shared/api.ts';
+  import { revisionOf } from '../../shared/plan/revision.ts';
   import { documents, progressOf } from '../approval/documents.ts';
   import { api, loadPlan } from '../app/api.ts';
   import { downloadPlan } from '../app/files.ts';
@@ -30,9 +31,12 @@
   }
 
   /** How far the newest of the plan's signed PDFs has come. */
-  function approvalOf(id: string): string | undefined {
-    const signed = exports.find((it) => it.planId === id && it.subject === 'plan' && it.signers.length > 0);
-    return signed && t('approval.signedRevision', { revision: signed.revision, state: progressOf(signed.signers) });
+  function approvalOf(plan: PlanSummary): string | undefined {
+    const signed = exports.find((it) => it.planId === plan.id && it.subject === 'plan' && it.signers.length > 0);
+    if (!signed) return undefined;
+    const state = t('approval.signedRevision', { revision: signed.revision, state: progressOf(signed.signers) });
+    const revision = revisionOf(plan);
+    return revision === signed.revision ? state : t('approval.openRevision', { state, revision });
   }
 
   async function setDeleted({ id, name }: PlanSummary, isDeleted: boolean): Promise<void> {
@@ -46,6 +50,7 @@
       title: t('library.erase'),
       text: t('library.erase.question', { name }),
       action: t('library.erase'),
+      isFinal: true,
     };
     if (await confirm(question)) await api.erase(id).then(refresh);
   }
@@ -79,8 +84,10 @@
       {#each kept as plan (plan.id)}
         <li class="row">
           <button class="quiet grow open" onclick={() => showPlan(plan.id)}>
-            <strong class="grow clip">{plan.name}</strong>
-            <span>{approvalOf(plan.id)}</span>
+            <span class="grow name">
+              <strong class="clip">{plan.name}</strong>
+              <span class="caption clip">{approvalOf(plan)}</span>
+            </span>
             <span class="muted">
               {t('count.lines', { count: plan.lines })}, {t('count.trains', { count: plan.trains })}
             </span>
@@ -113,6 +120,10 @@
 {#if compared}<CompareDialog source="plans/{compared}" onclose={() => (compared = undefined)} />{/if}
 
 <style>
+  .name {
+    display: grid;
+  }
+
   section :global {
     h2 {
       line-height: 30px;

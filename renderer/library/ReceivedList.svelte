@@ -16,7 +16,7 @@
 
   async function remove({ id, name }: DocumentSummary): Promise<void> {
     const question = { title: t('action.delete'), text: t('document.remove', { name }), action: t('action.delete') };
-    if (await confirm(question)) await documents.remove(id).then(refresh);
+    if (await confirm({ ...question, isFinal: true })) await documents.remove(id).then(refresh);
   }
 
   void refresh();

@@ -69,9 +69,9 @@
       <Standing {network} {moment} layer="tracks" />
       <LitRoutes {network} routes={routes.filter(({ kind }) => kind === 'shunting')} colour={LIGHTS.shunting} />
       <LitRoutes {network} routes={routes.filter(({ kind }) => kind !== 'shunting')} />
+      <FaultMarks {network} />
     {/snippet}
     {#snippet over()}
-      <FaultMarks {network} />
       <Standing {network} {moment} layer="labels" />
       <Rings places={clashes.map(({ node }) => node)} />
     {/snippet}

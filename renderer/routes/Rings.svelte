@@ -9,6 +9,7 @@
 <style>
   circle {
     fill-opacity: 0.12;
+    stroke-opacity: 0.6;
     stroke-width: 0.28;
   }
 </style>

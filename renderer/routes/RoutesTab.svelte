@@ -32,9 +32,9 @@
     {#snippet under()}
       <LitRoutes {network} routes={route ? [route] : []} />
       <g opacity="0.8"><LitRoutes {network} routes={other ? [other] : []} colour={LIGHTS.other} /></g>
+      <FaultMarks {network} />
     {/snippet}
     {#snippet over()}
-      <FaultMarks {network} />
       <Rings places={conflict?.spots.map(({ node }) => node) ?? []} />
     {/snippet}
   </Schematic>

@@ -79,8 +79,9 @@
 
   .scale {
     position: relative;
-    height: 16px;
+    height: 23px;
     margin: 0 8px;
+    padding-top: 7px;
   }
 
   .scale > * {
@@ -89,8 +90,9 @@
   }
 
   i {
+    top: 0;
     width: 3px;
-    height: 9px;
+    height: 7px;
     background: var(--error);
   }
 </style>

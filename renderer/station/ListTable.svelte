@@ -25,10 +25,15 @@
   const current = $derived(rows[index]);
   const compartment = $derived((station.compartments.find(({ id }) => id === chosen) ?? station.compartments[0])?.id);
   const takesNames = $derived(list !== 'directions' && list !== 'compartments');
+  const compartmentOfRow = $derived(current && 'compartment' in current ? String(current.compartment) : compartment);
+
+  function append(typed: string, into: string | undefined): void {
+    editor.commit(addEntries(editor.plan, list, newEntries(editor.plan, list, typed, into)));
+  }
 
   function add(typed: string, into: string | undefined): void {
     attempt(() => {
-      editor.commit(addEntries(editor.plan, list, newEntries(editor.plan, list, typed, into)));
+      append(typed, into);
       names = '';
       // With the first entry the table has yet to appear.
       if (!typed) queueMicrotask(() => grid?.focusCell(Infinity, 0));
@@ -77,7 +82,8 @@
       label={t(`list.${list}`)}
       {rows}
       columns={columnsOf(editor, list)}
-      onadd={() => add('', current && 'compartment' in current ? String(current.compartment) : compartment)}
+      onadd={() => add('', compartmentOfRow)}
+      grow={() => append('', compartmentOfRow)}
       onremove={remove}
       onmove={move}
       together={(edits) => editor.together(edits)}

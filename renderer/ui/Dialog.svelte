@@ -10,12 +10,14 @@
     onclose: () => void;
     /** The main button's text. Enter presses it. */
     action?: string | undefined;
+    /** The action cannot be undone, so the button that declines is the main one. */
+    isFinal?: boolean | undefined;
     isReady?: boolean;
     onsubmit?: () => unknown;
     children: Snippet;
   }
 
-  let { title, width = 460, onclose, action, isReady = true, onsubmit, children }: Props = $props();
+  let { title, width = 460, onclose, action, isFinal, isReady = true, onsubmit, children }: Props = $props();
   let form: HTMLFormElement | undefined = $state();
 
   function focusFirst(event: Event): void {
@@ -48,8 +50,8 @@
         </div>
         <div class="stack body">{@render children()}</div>
         <div class="row foot">
-          {#if action}<button type="button" onclick={onclose}>{t('dialog.cancel')}</button>{/if}
-          <button class="primary" disabled={!isReady}>{action ?? t('dialog.close')}</button>
+          {#if action}<button type="button" class:primary={isFinal} onclick={onclose}>{t('dialog.cancel')}</button>{/if}
+          <button class:primary={!isFinal} disabled={!isReady}>{action ?? t('dialog.close')}</button>
         </div>
       </form>
     </Dialog.Content>

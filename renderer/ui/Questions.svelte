@@ -7,6 +7,7 @@
   <Dialog
     title={question.title}
     action={question.action}
+    isFinal={question.isFinal}
     width={question.details?.length ? 560 : 460}
     isReady={question.field?.value.trim() !== ''}
     onclose={() => question.answer(undefined)}

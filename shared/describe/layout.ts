@@ -51,7 +51,8 @@ export function describedParts(language: Language, { layout }: Station): Describ
     ...layout.tracks.map((track) => {
       const ends = `${labels.get(track.from)} – ${labels.get(track.to)}`;
       const facts = factsOf(track).set(t('layout.field.ends'), [track.from, track.to].join(' – '));
-      return { id: partKey('track', track), name: `${t('part.track')} ${track.line ?? ends}`, facts };
+      const name = track.line === undefined ? `${t('part.stretch')} ${ends}` : `${t('part.track')} ${track.line}`;
+      return { id: partKey('track', track), name, facts };
     }),
     ...layout.features.map((it) => ({
       id: partKey('feature', it),

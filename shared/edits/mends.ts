@@ -19,7 +19,7 @@ import { jumpMends } from './jump-mends.ts';
 import { isFree, minutesFor } from './propose/resources.ts';
 import { draw, runJobs, shuntOf, startChain, workSlot } from './propose/steps.ts';
 import { changeLine, withSets } from './relocate.ts';
-import { dropShunt } from './runs.ts';
+import { dropShunt, withRunsFollowing } from './runs.ts';
 import { shiftItems } from './shift.ts';
 
 export interface Mend {
@@ -41,12 +41,16 @@ function* toFreeLine({ plan, lookup, staysByLine }: Timeline, train: Train, from
   const lines = plan.station.lines
     .filter((line) => meant.includes(line) || (takesTrains(role) && lookup.roles.get(line.id) === role))
     .filter((line) => line.id !== from && isLongEnough(plan.station, line, train))
-    .map(({ id }) => id)
-    .filter((id) => !staysByLine.get(id)?.some((stay) => overlaps(stay, time)));
-  for (const line of lines.sort((a, b) => distanceOf(a) - distanceOf(b)).slice(0, TRIES)) {
+    .filter(({ id }) => !staysByLine.get(id)?.some((stay) => overlaps(stay, time)))
+    .sort((a, b) => Number(meant.includes(b)) - Number(meant.includes(a)) || distanceOf(a.id) - distanceOf(b.id));
+  for (const line of lines.slice(0, TRIES)) {
+    const params = { number: trainName(train), line: line.id };
     yield {
-      label: msg('mend.line', { number: trainName(train), line }),
-      plan: changeLine(plan, [trainKey(train)], from, line),
+      label:
+        meant.includes(line) || !line.use
+          ? msg('mend.line', params)
+          : msg('mend.otherLine', { ...params, use: line.use }),
+      plan: withRunsFollowing(plan, changeLine(plan, [trainKey(train)], from, line.id)),
     };
   }
 }
@@ -79,9 +83,9 @@ function* toFreeMinute(
   const own = traffic?.ofWork(operation) ?? NONE;
   const onTheWay = own.flatMap(({ way }) => [...way.lines.keys()]).filter((id) => !lines.includes(id));
   const others = [
-    ...onTheWay.flatMap((id) => staysByLine.get(id) ?? NONE),
+    ...onTheWay.flatMap((id) => staysByLine.get(id) ?? []),
     ...onTheWay
-      .flatMap((id) => lookup.byLine.get(id) ?? NONE)
+      .flatMap((id) => lookup.byLine.get(id) ?? [])
       .filter(({ kind }) => kind === 'closure')
       .map(spanOf),
     ...[...work, ...plan.operations.filter(meets)].filter((other) => other !== operation).map(spanOf),
@@ -169,7 +173,7 @@ function* candidates(timeline: Timeline, { code, items, row }: Finding): Iterabl
   }
   if (code === 'work-interrupted' && first) yield* withInterruption(timeline, first);
   if (code === 'line-overfull' || code === 'catch-siding') return;
-  for (const operation of code === 'out-of-order' ? work : work.toReversed()) {
+  for (const operation of code === 'out-of-order' || code === 'line-in-the-way' ? work : work.toReversed()) {
     if (code === 'crew-conflict') yield* toOther(timeline, operation, 'crew');
     yield* toFreeMinute(timeline, operation, 1);
     if (code === 'locomotive-conflict') yield* toOther(timeline, operation, 'locomotive');

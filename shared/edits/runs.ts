@@ -56,3 +56,16 @@ export function leadRunsTo(plan: Plan, ids: ReadonlySet<string>): Plan {
   }
   return result;
 }
+
+/** The light runs that lead to and from the work that an edit has changed follow it. */
+export function withRunsFollowing(before: Plan, edited: Plan): Plan {
+  const kept = new Set(before.operations);
+  const ids = new Set(edited.operations.flatMap((work) => (kept.has(work) ? [] : work.id)));
+  let result = leadRunsTo(edited, ids);
+  for (const { id } of edited.station.locomotives) {
+    eachJump(routeOf(result, id), (work, run) => {
+      if (ids.has(work.id) && isLightRun(run)) result = redirect(result, run, endLine(work), run.to);
+    });
+  }
+  return result;
+}

@@ -36,9 +36,15 @@ export function normFindings({ plan, lookup }: Timeline, found: Finding[], reach
   for (const operation of reach.operations) {
     const norm = normOf(lookup, operation);
     const least = norm && norms[norm];
-    if (!least || toSeconds(operation.minutes) >= toSeconds(least)) continue;
+    if (!norm || !least || toSeconds(operation.minutes) >= toSeconds(least)) continue;
     const line = operation.line ?? operation.from;
-    const text = msg('finding.belowNorm', { work: nameOf(operation), minutes: operation.minutes, norm: least });
+    const text = msg('finding.belowNorm', {
+      work: nameOf(operation),
+      minutes: operation.minutes,
+      norm: least,
+      name: msg(`norm.${norm}`),
+      line: line ?? '–',
+    });
     found.push(
       finding('below-norm', text, [operation], line === undefined ? line : rowKey('line', line), operation.at),
     );

@@ -1,8 +1,9 @@
 // What the findings are silent on, so that a signer does not take silence for a check.
 import { type Message, msg } from '../messages/index.ts';
-import { trainName, wagonCount } from '../plan/facts.ts';
+import { directionOf, trainName, wagonCount } from '../plan/facts.ts';
 import type { Train } from '../plan/schema.ts';
 import type { Timeline } from '../timeline/index.ts';
+import type { Passage } from '../timeline/passages.ts';
 
 const NAMED = 6;
 
@@ -22,11 +23,24 @@ export function undraftedNote(timeline: Timeline): Message | undefined {
   return count > 0 ? msg('unchecked.undrafted', { count }) : undefined;
 }
 
+/** Those that use a line or a direction which the layout lacks, and list no switches by hand. */
+function offLayout({ traffic, passages }: Timeline): Train[] {
+  const drawn = traffic?.ways.network.drawn;
+  const isOff = ({ train, side, movement: { line, via } }: Passage): boolean =>
+    !via && line !== undefined && !(drawn?.lines.has(line) && drawn.directions.has(directionOf(train, side)));
+  return drawn ? [...new Set(passages.filter(isOff).map(({ train }) => train))] : [];
+}
+
+function noteOn(key: 'unchecked.sets' | 'unchecked.offLayout', trains: Train[]): Message[] {
+  const names = trains.slice(0, NAMED).map(trainName).join(', ') + (trains.length > NAMED ? '…' : '');
+  return trains.length > 0 ? [msg(key, { count: trains.length, names })] : [];
+}
+
 export function uncheckedIn(timeline: Timeline): Message[] {
   const sets = looseEnds(timeline).filter(({ type }) => type !== 'freight');
-  const names = sets.slice(0, NAMED).map(trainName).join(', ') + (sets.length > NAMED ? '…' : '');
   return [
     ...(timeline.traffic || timeline.plan.trains.length === 0 ? [] : [msg('unchecked.routes')]),
-    ...(sets.length > 0 ? [msg('unchecked.sets', { count: sets.length, names })] : []),
+    ...noteOn('unchecked.offLayout', offLayout(timeline)),
+    ...noteOn('unchecked.sets', sets),
   ];
 }

@@ -22,6 +22,7 @@ export const approval = {
     'The signatures are on the PDF for another paper ({paper}). An export on the paper chosen now does not have them.',
   ],
   'approval.signedRevision': ['revizia {revision}: {state}', 'revision {revision}: {state}'],
+  'approval.openRevision': ['{state}; revizia {revision} în lucru', '{state}; revision {revision} in progress'],
   'approval.saveSigned': ['Salvează PDF-ul semnat', 'Save the signed PDF'],
   'approval.exportAgain': [
     'Un PDF exportat din nou nu are semnături. Cel semnat se obține cu „Salvează PDF-ul semnat”.',

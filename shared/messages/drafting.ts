@@ -101,12 +101,12 @@ export const drafting = {
   ],
   'draft.remarks': ['Observații', 'Remarks'],
   'draft.errorsLeft': [
-    '{count, plural, one {Rămâne o eroare, în ce era deja fixat} few {Rămân # erori, în ce era deja fixat} other {Rămân # de erori, în ce era deja fixat}}: ore, macazuri, solduri sau lucru blocat. Le găsiți la Constatări.',
-    '{count, plural, one {One error remains} other {# errors remain}} in what was already fixed: times, switches, stock or locked work. See Findings.',
+    '{count, plural, one {Rămâne o eroare, în ce era deja fixat} few {Rămân # erori, în ce era deja fixat} other {Rămân # de erori, în ce era deja fixat}}: ore, macazuri, solduri sau lucru blocat. Vedeți Constatări. Ca să fie trasat din nou un lucru blocat, selectați-l și apăsați Ctrl+L.',
+    '{count, plural, one {One error remains} other {# errors remain}} in what was already fixed: times, switches, stock or locked work. See Findings. To have locked work drafted again, select it and press Ctrl+L.',
   ],
   'draft.effort': [
-    'Varianta {seed}, pași de căutare: {steps}.{solver, select, better { Optimizatorul CP-SAT a redus apoi staționarea.} noBetter { Optimizatorul CP-SAT nu a găsit o staționare mai mică.} failed { Optimizatorul CP-SAT nu a putut fi pornit; planul este cel găsit de căutare.} other {}}',
-    'Variant {seed}, search steps: {steps}.{solver, select, better { The CP-SAT solver then lowered the dwell.} noBetter { The CP-SAT solver found no lower dwell.} failed { The CP-SAT solver could not be started; the plan is that of the search.} other {}}',
+    'Încercarea nr. {seed}, pași de căutare: {steps}.{solver, select, better { Optimizatorul CP-SAT a redus apoi staționarea.} noBetter { Optimizatorul CP-SAT nu a găsit o staționare mai mică.} failed { Optimizatorul CP-SAT nu a putut fi pornit; planul este cel găsit de căutare.} other {}}',
+    'Attempt no. {seed}, search steps: {steps}.{solver, select, better { The CP-SAT solver then lowered the dwell.} noBetter { The CP-SAT solver found no lower dwell.} failed { The CP-SAT solver could not be started; the plan is that of the search.} other {}}',
   ],
   'draft.staleWeights': [
     'Aceste trenuri au acum alt număr de vagoane; verificați-le osiile și tonajul:',

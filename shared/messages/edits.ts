@@ -43,6 +43,10 @@ export const edits = {
   ],
 
   'mend.line': ['Mută trenul {number} pe linia {line}', 'Move train {number} to line {line}'],
+  'mend.otherLine': [
+    'Mută trenul {number} pe linia {line}, deși are afectarea „{use}”',
+    'Move train {number} to line {line}, although its use is “{use}”',
+  ],
   'mend.time': ['Mută {work} la ora {time}', 'Move {work} to {time}'],
   'mend.crew': ['Dă {work} echipei {id}', 'Give {work} to crew {id}'],
   'mend.locomotive': ['Dă {work} locomotivei {id}', 'Give {work} to locomotive {id}'],

@@ -1,8 +1,8 @@
 export const errors = {
   'error.unexpected': ['Eroare neprevăzută: {cause}', 'Unexpected error: {cause}'],
   'error.noBackEnd': [
-    'Fereastra a pierdut legătura cu aplicația. Planul rămâne în această fereastră și poate fi descărcat ca fișier.',
-    'The window has lost its link to the application. The plan stays in this window and can be downloaded as a file.',
+    'Fereastra a pierdut legătura cu aplicația. Dacă legătura nu revine, porniți PGL din nou.',
+    'The window has lost its link to the application. If it does not come back, start PGL again.',
   ],
   'error.request': ['Cererea nu este validă.', 'The request is not valid.'],
   'error.forbidden': [

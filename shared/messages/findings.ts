@@ -74,8 +74,8 @@ export const findings = {
     'Out of order: {work} begins before {other} ends.',
   ],
   'finding.belowNorm': [
-    'Sub normă: {work} durează {minutes, number} min, iar norma este de {norm, number} min.',
-    'Below the norm: {work} takes {minutes, number} min, and the norm is {norm, number} min.',
+    'Sub normă: {work} (linia {line}) durează {minutes, number} min, iar norma „{name}” este de {norm, number} min.',
+    'Below the norm: {work} (line {line}) takes {minutes, number} min, and the norm “{name}” is {norm, number} min.',
   ],
   'finding.servicingBelowNorm': [
     'Sub normă: locomotiva {id} are {minutes, number} min de echipare pe zi, iar norma este de {norm, number} min.',
@@ -135,6 +135,10 @@ export const findings = {
   'unchecked.routes': [
     'Stația nu are schemă de linii, așa că mișcările simultane se verifică doar pe macazurile trecute de mână. Schema se generează în fila Parcursuri.',
     'The station has no track layout, so simultaneous movements are checked only on the switches listed by hand. Generate one in the Routes view.',
+  ],
+  'unchecked.offLayout': [
+    '{count, plural, one {Un tren folosește} few {# trenuri folosesc} other {# de trenuri folosesc}} o linie sau o direcție care lipsește din schemă ({names}). Aceste mișcări nu apar pe macazuri și nu sunt verificate față de celelalte. Completați schema în fila Parcursuri.',
+    '{count, plural, one {# train uses} other {# trains use}} a line or a direction that the layout lacks ({names}). Those movements are not on the switch rows, and are not checked against the others. Complete the layout in the Routes view.',
   ],
   'unchecked.sets': [
     '{count, plural, one {Un tren de călători sau de coletărie începe ori se termină} few {# trenuri de călători sau de coletărie încep ori se termină} other {# de trenuri de călători sau de coletărie încep ori se termină}} aici fără ca garnitura să fie desenată ({names}). Linia lor este socotită ocupată doar la intrare sau la ieșire. Legați garnitura în fila Trenuri sau desenați-i manevra.',

@@ -11,6 +11,7 @@ export const layout = {
     'The station has no reception or departure line. Add the lines in the Station view, then generate the layout.',
   ],
 
+  'part.stretch': ['Porțiune', 'Stretch'],
   'part.track': ['Linie', 'Track'],
   'part.switch': ['Macaz', 'Switch'],
   'part.crossover': ['Diagonală', 'Crossover'],
@@ -60,7 +61,10 @@ export const layout = {
     'Direcția {name} este la capătul {end}, dar este desenată în cealaltă parte. Capătul X se desenează la stânga.',
     'Direction {name} is at end {end}, but is drawn on the other side. End X is drawn at the left.',
   ],
-  'fault.lineMissing': ['Linia {id} lipsește din schemă.', 'Line {id} is not in the layout.'],
+  'fault.lineMissing': [
+    'Linia {id} lipsește din schemă, așa că mișcările de pe ea nu au parcurs și nu sunt verificate.',
+    'Line {id} is not in the layout, so movements on it have no route and are not checked.',
+  ],
   'fault.lineInPieces': [
     'Linia {id} este desenată din bucăți care nu se continuă.',
     'Line {id} is drawn in pieces that do not join.',
@@ -74,7 +78,10 @@ export const layout = {
     'La linia {id} nu se poate ajunge de la liniile de primire-expediere.',
     'Line {id} cannot be reached from the lines that take trains.',
   ],
-  'fault.directionMissing': ['Direcția {name} lipsește din schemă.', 'Direction {name} is not in the layout.'],
+  'fault.directionMissing': [
+    'Direcția {name} lipsește din schemă, așa că trenurile ei nu au parcurs și nu sunt verificate.',
+    'Direction {name} is not in the layout, so its trains have no route and are not checked.',
+  ],
   'fault.directionCut': [
     'Direcția {name} nu are niciun parcurs de {kind, select, entry {intrare} other {ieșire}}.',
     'Direction {name} has no {kind, select, entry {entry} other {exit}} route.',
@@ -145,8 +152,8 @@ export const layout = {
   'layout.faults': ['De îndreptat', 'To put right'],
   'layout.declarations': ['Ce declară stația', 'What the station declares'],
   'layout.trainControl': [
-    'Semnalele au inductori și se prevestesc, iar trenurile au frână automată și control al vitezei (art. 196, 200)',
-    'Signals have inductors and announce the next, and trains have automatic brakes and speed control (art. 196, 200)',
+    'Semnalele au inductori, cel de intrare dă informații despre cel de ieșire, iar trenurile au frână automată și control al vitezei (art. 196, 200)',
+    'Signals have inductors, the entry signal announces the exit signal, and trains have automatic brakes and speed control (art. 196, 200)',
   ],
   'layout.shuntingAllowed': [
     'Se admite manevra pe continuarea parcursurilor de primire (art. 201)',
@@ -173,7 +180,7 @@ export const layout = {
   'layout.tool.catch': ['Linie de evitare', 'Catch siding'],
   'layout.tool.open-line': ['Linie curentă', 'Open line'],
   'layout.tool.signal': ['Semnal', 'Signal'],
-  'layout.tool.shunting-signal': ['Semnal manevră', 'Shunting signal'],
+  'layout.tool.shunting-signal': ['Semnal de manevră', 'Shunting signal'],
   'layout.tool.derailer': ['Sabot', 'Derailer'],
   'layout.tool.level-crossing': ['Trecere la nivel', 'Level crossing'],
   'layout.tool.platform': ['Peron', 'Platform'],

@@ -234,8 +234,12 @@ export const routes = {
     'write the plan to this file, with a layout generated from the line list',
   ],
   'cli.routes.only': [
-    'doar parcursurile care au toate acestea: un fel (entry, exit, through, shunting), o linie, o direcție',
+    'doar parcursurile care au toate acestea: un fel (intrare, ieșire, trecere, manevră), o linie, o direcție',
     'only the routes that have all of these: a kind (entry, exit, through, shunting), a line, a direction',
+  ],
+  'cli.routes.noMatch': [
+    'Niciun parcurs nu se potrivește cu: {words}. La --only se scriu un fel (intrare, ieșire, trecere, manevră), o linie sau o direcție.',
+    'No route matches: {words}. --only takes a kind (entry, exit, through, shunting), a line or a direction.',
   ],
   'cli.routes.none': [
     'Planul nu are schemă de linii. Generați una cu --generate FIȘIER sau în fila Parcursuri.',

@@ -128,6 +128,10 @@ export const shell = {
   'save.saved': ['Salvat', 'Saved'],
   'save.saving': ['Se salvează…', 'Saving…'],
   'save.failed': ['Planul nu este salvat', 'The plan is not saved'],
+  'save.cutOff': [
+    'Fereastra a pierdut legătura cu aplicația. Salvați planul ca fișier, porniți PGL din nou și deschideți fișierul.',
+    'The window has lost its link to the application. Save the plan as a file, start PGL again and open the file.',
+  ],
   'save.retry': ['Încearcă din nou', 'Try again'],
   'save.asVariant': ['Păstrează drept variantă', 'Keep as a variant'],
   'save.takeOther': ['Deschide ce s-a salvat', 'Open what was saved'],
@@ -141,7 +145,7 @@ export const shell = {
   ],
   'save.leave': ['Închide fără salvare', 'Close without saving'],
   'save.leave.question': [
-    'Dacă închideți planul acum, ultimele modificări se pierd.',
-    'If you close the plan now, the latest changes are lost.',
+    'Dacă închideți planul acum, ultimele modificări se pierd. Ca să le păstrați, renunțați și apăsați „Salvează ca fișier .pgl”.',
+    'If you close the plan now, the latest changes are lost. To keep them, cancel and save the plan as a .pgl file.',
   ],
 } as const;

@@ -4,7 +4,7 @@ import { DAY_WIDTH, HEAD_HEIGHT } from '../sheet/geometry.ts';
 import { GREY, INKS } from '../sheet/inks.ts';
 import type { Layout } from '../sheet/layout.ts';
 import { type Block, box, type Box, figure, intersects, rectangle, type Shape } from '../sheet/shapes.ts';
-import { cell, ro, text } from '../sheet/text.ts';
+import { cell, ro, text, widthOf } from '../sheet/text.ts';
 import { drawFooter, FOOTER_HEIGHT, moved, ownPatch, type Page, type Patch } from './page.ts';
 import { BLEED, nameOf, type Tile, withBleed } from './tiling.ts';
 
@@ -51,6 +51,12 @@ export function drawHeaderAndFooter(
   ];
 }
 
+/** Numbers of lines leave the most room to their group's title. */
+function roomForNames(names: string[]): number {
+  const widest = Math.max(0, ...names.map((name) => widthOf(name, 3, true)));
+  return widest === 0 ? 0 : widest <= 5 ? 7 : NAMES_WIDTH / 2;
+}
+
 /** A row with no name of its own, as that of the arrival times, takes its group's. */
 function drawRowNames({ groups }: Layout, tile: Tile, dy: number): Shape[] {
   const column = { left: EDGE, right: EDGE + NAMES_WIDTH };
@@ -63,7 +69,7 @@ function drawRowNames({ groups }: Layout, tile: Tile, dy: number): Shape[] {
   return groups.flatMap((group) => {
     const area = cut(group);
     if (!isShown(area)) return [];
-    const middle = group.rows.some(({ name }) => name) ? column.left + 17 : column.right;
+    const middle = column.right - roomForNames(group.rows.map(({ name }) => name));
     const names = group.rows.flatMap((row) => {
       const own = { ...cut(row), left: middle };
       return row.name && isShown(own)

@@ -1,7 +1,7 @@
 import type { Plan } from './schema.ts';
 
 /** What the title block shows. A plan that states none is in its first. */
-export function revisionOf({ revision }: Plan): string {
+export function revisionOf({ revision }: { revision?: string | null | undefined }): string {
   return revision?.trim() || '1';
 }
 

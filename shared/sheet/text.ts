@@ -63,7 +63,7 @@ export function text(content: string, x: number, baseline: number, style: TextSt
   };
 }
 
-/** Breaks at spaces, and inside a word only where the word alone is too wide. */
+/** Breaks at spaces. A word that alone is too wide is broken after a hyphen, or failing that anywhere. */
 export function wrapText(content: string, width: number, size = SMALL, bold = false): string[] {
   const lines: string[] = [];
   let line = '';
@@ -75,12 +75,13 @@ export function wrapText(content: string, width: number, size = SMALL, bold = fa
     }
     if (line) lines.push(line);
     line = '';
-    for (const letter of word) {
-      if (line && widthOf(line + letter, size, bold) > width) {
+    const pieces = word.split(/(?<=-)/).flatMap((part) => (widthOf(part, size, bold) <= width ? part : [...part]));
+    for (const piece of pieces) {
+      if (line && widthOf(line + piece, size, bold) > width) {
         lines.push(line);
         line = '';
       }
-      line += letter;
+      line += piece;
     }
   }
   return line ? [...lines, line] : lines;

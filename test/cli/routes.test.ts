@@ -29,6 +29,13 @@ test('--only keeps the routes of a kind, a line or a direction', () => {
   expect(routes.map(({ id }: { id: string }) => id)).toEqual(['entry:W:2', 'entry:E:2']);
 });
 
+test('--only takes the Romanian words too, and says when nothing matches', () => {
+  const only = (...words: string[]) => pgl(['routes', fileWith(sketched(STATION)), '--json', '--only', ...words]);
+  const ids = JSON.parse(only('iesire', '2').stdout).routes.map(({ id }: { id: string }) => id);
+  expect(ids.sort()).toEqual(['exit:2:E', 'exit:2:W']);
+  expect(only('zzz').stderr).toContain('Niciun parcurs nu se potrivește cu: zzz.');
+});
+
 test('forbidden movements end it with the status of findings', () => {
   const trains = [passenger('1', arrives('10:00', 'I')), passenger('2', arrives('10:01', '2', { from: 'E' }))];
   const { status, stdout } = pgl(['routes', fileWith(sketched(STATION, { trains })), '--json']);

@@ -181,3 +181,21 @@ test('a missing shunt is given to a locomotive that has no other work, with its 
   expect(listing(mend.plan)).toEqual(['08:05 5 light-run D>1 M1', '08:10 10 shunt 1>3 M1', '08:20 5 light-run 3>D M1']);
   expect(codesIn(mend.plan)).toEqual(['below-norm']);
 });
+
+test('a train sent to another line takes along the light runs to and from its work', () => {
+  const inspection = work('08:12', 5, '1', { ...M1, train: 'b' });
+  const operations = [run('08:00', 'T', '1', M1), inspection, run('08:18', '1', 'T', M1)];
+  const day = plan({ trains: [stopping('a', '08:00', '08:30'), stopping('b', '08:10', '08:20')], operations });
+  const ends = mendOf(day, 'line-conflict')?.plan.operations.map(({ line, from, to }) => line ?? `${from}>${to}`);
+  expect(ends).toEqual(['T>2', '2', '2>T']);
+});
+
+test('a line meant for other traffic is offered last, and with its use', () => {
+  const trains = [stopping('a', '08:00', '08:30'), stopping('b', '08:10', '08:20')];
+  const labelWith = (...uses: string[]) => {
+    const lines = uses.map((use, n) => ({ id: String(n + 1), compartment: 'PE', use }));
+    return translate('en', (mendOf(plan({ trains, station: { lines } }), 'line-conflict') as Mend).label);
+  };
+  expect(labelWith('călători', 'marfă', 'călători')).toBe('Move train b to line 3');
+  expect(labelWith('călători', 'marfă')).toBe('Move train b to line 2, although its use is “marfă”');
+});

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { drawingOf } from '../../shared/layout/draw/index.ts';
 import { faultsOf } from '../../shared/layout/faults.ts';
 import { plan } from '../support/plans.ts';
 import { networkIn, remarksOn, sketched } from './sketch.ts';
@@ -68,4 +69,17 @@ test('switches are odd at X, even at Y, and rise towards the axis; signals from 
 
 test('a direct line takes a Roman numeral', () => {
   expect(remarksOn('@W--[1]--@E', 'numbering', { lines: { 1: { use: 'directă' } } })).toHaveLength(1);
+});
+
+test('a line’s gradients are written in its own label, and a plain track’s beside it', () => {
+  const picture = String.raw`
+@W--X>--{3}-----------1--[I]{-4.5}----------------------------XI>--2--@E
+                       \                                          /
+                        +-[2]--------------------------------X2>-+`;
+  const labels = drawingOf(networkIn(picture)).shapes.flatMap((it) => ('text' in it ? it : []));
+  const slopes = labels.filter(({ text }) => text.includes('‰'));
+  expect(slopes.map(({ text }) => text)).toEqual(['pantă 4,5‰ spre Y', 'pantă 3‰ spre X']);
+  const short = drawingOf(networkIn('@W--X>--[I]{2}--@E')).shapes;
+  expect(short).toContainEqual(expect.objectContaining({ text: 'pantă 2‰ spre X' }));
+  expect(slopes[0]?.baseline).toBe(labels.find(({ text }) => text === 'I')?.baseline);
 });

@@ -3,8 +3,12 @@ import { describe, expect, test } from 'vitest';
 import { analyse, findingJson } from '../../shared/analysis.ts';
 import { numberOf } from '../../shared/capacity/formulas.ts';
 import { draft } from '../../shared/drafting/index.ts';
+import { findMend, type Mend } from '../../shared/edits/mends.ts';
 import { shiftItems } from '../../shared/edits/shift.ts';
+import type { Finding } from '../../shared/findings/finding.ts';
+import { uncheckedIn } from '../../shared/findings/unchecked.ts';
 import { busiestOf } from '../../shared/layout/busiest.ts';
+import { translate } from '../../shared/messages/index.ts';
 import { type ItemKey, operationKey } from '../../shared/plan/item.ts';
 import type { Operation } from '../../shared/plan/schema.ts';
 import { buildSheet } from '../../shared/sheet/index.ts';
@@ -135,6 +139,19 @@ describe('findings', () => {
     expect(codesOf({ trains })).toContain('no-route');
   });
 
+  test('trains on a line that the layout lacks are named as not checked', () => {
+    const { station } = parts({});
+    const lines = [...(station?.lines as Fields[]), { id: '3', compartment: 'reception-departure' }];
+    const notes = (line: string) => {
+      const { timeline } = analysed({ station: { lines }, trains: [stopping('101', '10:00', '10:20', line)] });
+      return uncheckedIn(timeline).map((note) => translate('en', note));
+    };
+    expect(notes('3')).toEqual([
+      expect.stringContaining('1 train uses a line or a direction that the layout lacks (101)'),
+    ]);
+    expect(notes('2')).toEqual([]);
+  });
+
   test('trains from Bucharest have odd numbers (art. 158)', () => {
     const codes = (number: string) => codesOf({ trains: [stopping(number, '10:00', '10:20', 'I')] });
     expect(['IR 1621', 'IR 1622', '1622-1'].map(codes)).toEqual([[], ['train-parity'], ['train-parity']]);
@@ -182,6 +199,19 @@ describe('a line on a run’s way', () => {
       expect.stringMatching(/needs line T1, which is then closed/),
     ]);
     expect(warnings([closure, lightRun('01:00', 5, 'B1', '2')])).toEqual([]);
+  });
+
+  test('has a mend that sends the train elsewhere, or the run after the closure', () => {
+    const mendFor = (operations: Fields[], trains: Fields[] = []) => {
+      const analysis = analyse(plan(sketched(picture, { operations, trains })));
+      const found = analysis.findings.find(({ code }) => code === 'line-in-the-way') as Finding;
+      return translate('en', (findMend(analysis, found) as Mend).label);
+    };
+    const runs = [lightRun('10:30', 5, 'T1', 'T2'), lightRun('15:00', 5, 'T2', 'T1')];
+    expect(mendFor(runs, standing('2'))).toBe('Move train 101 to line I');
+    expect(mendFor([...runs, operation('closure', '10:00', 60, { line: '2' })])).toBe(
+      'Move the light run at 10:30 to 11:00',
+    );
   });
 
   test('is not looked at where the switches are listed by hand', () => {

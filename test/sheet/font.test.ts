@@ -2,6 +2,7 @@ import PDFDocument from 'pdfkit';
 import { expect, test } from 'vitest';
 import { SHEET_FONTS } from '../../electron/paths.ts';
 import widths from '../../shared/sheet/font-widths.json' with { type: 'json' };
+import { widthOf, wrapText } from '../../shared/sheet/text.ts';
 
 test.each(['regular', 'bold'] as const)(
   'the table of %s widths agrees with the font, and is never narrower',
@@ -16,3 +17,9 @@ test.each(['regular', 'bold'] as const)(
     expect(letters).toEqual(expect.arrayContaining([...'09AzăâîșțĂÂÎȘȚşţőű']));
   },
 );
+
+test('a word too wide for its cell is broken after its hyphen, and one with none anywhere', () => {
+  const width = widthOf('primire-exped');
+  expect(wrapText('Grupa de primire-expediere', width)).toEqual(['Grupa de', 'primire-', 'expediere']);
+  expect(wrapText('0000000', widthOf('0000'))).toEqual(['0000', '000']);
+});

@@ -93,8 +93,18 @@ test('a lost back end shows, and the plan can still be edited and saved as a fil
   await window.app.kill();
   await move();
   expect(await alert().innerText()).toContain('a pierdut legătura');
+  await window.photograph('cut off');
+  const { user } = window;
+  await user.press('F9');
+  await user.dialog.getByText('porniți PGL din nou').waitFor();
+  await user.click('Renunță', user.dialog);
+  // Enter must not be the key that loses the plan.
+  await user.page.evaluate(`location.replace('#/')`);
+  await user.dialog.locator('button:focus').waitFor();
+  await window.photograph('leaving unsaved');
+  await user.press('Enter');
   await expectMoveInOfferedFile();
-  expect(await window.user.page.evaluate('pglFlush()')).toBe(false);
+  expect(await user.page.evaluate('pglFlush()')).toBe(false);
   await window.restart();
 });
 

@@ -1,4 +1,6 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { makeP12 } from '../support/identities.ts';
 import { planText, stopping, transit } from '../support/plans.ts';
 import { useWindow } from '../support/window.ts';
 
@@ -75,4 +77,27 @@ test('a plan whose own file was dropped on it opens later with its edits', async
   await user.click('Biblioteca de planuri');
   await user.click(/^Redeschis/);
   expect((await window.plan()).trains[0]?.arrival?.at).toBe('06:30');
+});
+
+test('the library says when a signed plan has gone on to another revision', async () => {
+  const { user } = window;
+  await window.open({ station: { name: 'Revizuită' }, trains: [stopping('1621', '06:00', '06:10')] });
+  await user.view('Aprobare');
+  await user.click('Semnează la „Întocmit”');
+  await user.choose(
+    /Alege certificatul/,
+    makeP12(window.folder, { name: 'Semnatar', password: 'secret', key: 'p256' }),
+  );
+  await user.dialog.getByLabel('Parola').fill('secret');
+  await window.app.saveTo(join(window.folder, 'signed.pdf'), () => user.click('Semnează', user.dialog));
+  await user.dialog.waitFor({ state: 'detached' });
+  const row = user.page.getByRole('button', { name: /^Revizuită/ });
+  await user.click('Biblioteca de planuri');
+  await expect.poll(() => row.innerText()).toMatch(/revizia 1: 1 din 4 semnături$/m);
+  await row.click();
+  await user.view('Planșă');
+  await user.drag(['06:05', '1'], ['06:35', '1']);
+  await user.saved();
+  await user.click('Biblioteca de planuri');
+  await expect.poll(() => row.innerText()).toContain('revizia 1: 1 din 4 semnături; revizia 2 în lucru');
 });

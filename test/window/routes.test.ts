@@ -134,6 +134,15 @@ test('a station is drawn from nothing, and its faults are marked until it is who
   expect(await faultRings()).toBe(0);
   await draw('Diagonală', [[-24, -0.6]]);
   await user.page.getByText('nu este nicio linie vecină').waitFor();
+  const switchesIn = async () => /(\d+) macazuri/.exec(await user.panel.innerText())?.[1];
+  await user.press('Escape');
+  expect(await switchesIn()).toBe('4');
+  await draw('Diagonală', [
+    [-8, 4],
+    [-4, 0],
+  ]);
+  await user.press('Escape');
+  expect(await switchesIn()).toBe('6');
 });
 
 test('a pair in the table gives its reason, and lights both routes with their flank switches', async () => {
@@ -148,6 +157,15 @@ test('a pair in the table gives its reason, and lights both routes with their fl
   );
   expect(await marked('flank')).toContain('3');
   expect(await user.sheet.locator('[data-lit=overlap]').first().getAttribute('d')).not.toBe('');
+});
+
+test('the function keys work from the list of routes', async () => {
+  const { user } = window;
+  await window.open(sketched(STATION, { station: { name: 'Taste' } }));
+  await user.view('Parcursuri');
+  await user.page.getByRole('listbox').focus();
+  await user.press('F8');
+  expect(await user.panel.innerText()).toMatch(/constatare/i);
 });
 
 test('an overlap that is gone leads to its signal, where another is chosen', async () => {

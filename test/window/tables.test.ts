@@ -95,3 +95,15 @@ test('cells pasted from a spreadsheet are one step, and a bad one changes nothin
   await user.press('Control+Z');
   expect((await user.column(3)).join('')).toBe('');
 });
+
+test('a paste that runs past the last row adds rows, whatever their names', async () => {
+  const { user } = window;
+  await window.open({ station: { lines: [{ id: '1', compartment: 'PE' }] } });
+  await user.view('Stație');
+  await user.click(/^Linii/);
+  await user.cell(0, 0).click();
+  await user.paste('1\n3\n2\n');
+  expect(await user.column(0)).toEqual(['1', '3', '2']);
+  await user.press('Control+Z');
+  expect(await user.column(0)).toEqual(['1']);
+});

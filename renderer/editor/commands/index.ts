@@ -48,7 +48,7 @@ export function runKey(editor: Editor, event: KeyboardEvent): void {
   if (editor.board.isBusy && key !== 'Escape') return;
   // A field keeps the keys that write in it or undo what was written.
   const isTyping = target.matches('input:not([type=checkbox]), textarea') && !/^(Alt\+\d|F\d|Ctrl\+[SF])$/.test(key);
-  if (isTyping || (target.matches('select') && !/^(Ctrl|Alt)\+/.test(key))) return;
+  if (isTyping || (target.matches('select') && !/^(Ctrl\+|Alt\+|F\d)/.test(key))) return;
 
   const isOnSheet = editor.view === 'sheet';
   const isOnCanvas = isOnSheet && (target === document.body || target === editor.board.element);

@@ -65,9 +65,9 @@
       </pattern>
       <rect x={first.x} y={first.y} width={last.x - first.x} height={last.y - first.y} fill="url(#layout-grid)" />
       <g opacity="0.6"><Shapes shapes={drawingOf(network).lengths} /></g>
+      <FaultMarks {network} />
     {/snippet}
     {#snippet over()}
-      <FaultMarks {network} />
       <Handles {network} parts={desk.parts} {input} />
     {/snippet}
   </Schematic>

@@ -10,7 +10,7 @@ import type { Point, TrackLayout } from '../../../shared/plan/layout-data.ts';
 import type { Box } from '../../../shared/sheet/shapes.ts';
 import { attempt } from '../../editor/commands/index.ts';
 import type { Editor } from '../../editor/editor.svelte.ts';
-import { applyTool, isDragged, snapped } from './tools.ts';
+import { applyTool, isDragged, snapped, type Stroke } from './tools.ts';
 
 const REACH_PIXELS = 7;
 const ARROWS: Record<string, Point> = {
@@ -20,11 +20,7 @@ const ARROWS: Record<string, Point> = {
   ArrowDown: { x: 0, y: 1 },
 };
 
-export interface Gesture {
-  type: 'draw' | 'move' | 'box';
-  from: Point;
-  to: Point;
-}
+export type Gesture = ({ type: 'draw' } & Stroke) | { type: 'move' | 'box'; from: Point; to: Point };
 
 export const shiftOf = ({ from, to }: Gesture): Point => ({
   x: Math.round(to.x - from.x),
@@ -62,9 +58,8 @@ export class LayoutInput {
     attempt(() => editor.commit(editLayout(editor.plan, recipe)));
   }
 
-  #apply(from: Point, to: Point, side: number, isReversed: boolean): void {
+  #apply(stroke: Stroke): void {
     const { desk, plan } = this.#editor;
-    const stroke = { from, to, side, isReversed };
     this.#edit((layout) => (desk.parts = applyTool(plan.station, layout, desk.tool, stroke, axisOf(this.#network()))));
   }
 
@@ -77,8 +72,9 @@ export class LayoutInput {
     // A field takes effect when it is left, and must do so before the selection changes under it.
     element.focus();
     const from = snapped(this.#network().layout, desk.tool, at);
-    if (isDragged(desk.tool)) this.gesture = { type: 'draw', from, to: from };
-    else if (desk.tool !== 'select') return this.#apply(from, from, at.y < from.y ? -1 : 1, event.shiftKey);
+    const stroke = { from, to: from, side: at.y < from.y ? -1 : 1, isReversed: event.shiftKey };
+    if (isDragged(desk.tool)) this.gesture = { type: 'draw', ...stroke };
+    else if (desk.tool !== 'select') return this.#apply(stroke);
     else this.#select(at, event.shiftKey);
     if (this.gesture) element.setPointerCapture(event.pointerId);
   };
@@ -106,8 +102,8 @@ export class LayoutInput {
     this.gesture = undefined;
     if (gesture?.type === 'box') desk.parts = partsWithin(this.#network().layout, areaOf(gesture));
     else if (gesture?.type === 'move') this.#moveBy(shiftOf(gesture));
-    else if (gesture && (desk.tool !== 'track' || !isAt(gesture.from, gesture.to)))
-      this.#apply(gesture.from, gesture.to, 1, false);
+    else if (gesture?.type === 'draw' && (desk.tool !== 'track' || !isAt(gesture.from, gesture.to)))
+      this.#apply(gesture);
   };
 
   #moveBy(by: Point): void {

@@ -28,7 +28,7 @@ export function hintOf(
   return among(END_KINDS, tool) ? 'end' : 'feature';
 }
 
-export const isDragged = (tool: LayoutTool): boolean => tool === 'track' || among(FEATURE_KINDS, tool);
+export const isDragged = (tool: LayoutTool): boolean => among(['track', 'crossover', ...FEATURE_KINDS], tool);
 
 /** In units of the grid: how far from a track a click still means it. */
 const BESIDE = 1.6;
@@ -62,7 +62,9 @@ export function applyTool(
 ): PartKey[] {
   const { from, to, side, isReversed } = stroke;
   if (tool === 'select') return [];
-  if (tool === 'track') return addTrack(layout, from, to);
+  // A crossover is drawn by a click, or from one track to the other.
+  if (tool === 'track' || (tool === 'crossover' && from.x !== to.x && from.y !== to.y))
+    return addTrack(layout, from, to);
   if (among(FEATURE_KINDS, tool)) return addFeature(layout, tool, from, to);
   // A branch opens towards the middle of the station, and a catch siding away from it.
   const inwards = from.x <= axis !== isReversed ? 1 : -1;

@@ -18,6 +18,8 @@
     sorting?: Sorting | undefined;
     onsort?: (sorting: Sorting) => void;
     onadd: () => void;
+    /** Adds a last row for a paste that needs it. Without it, such a paste is refused. */
+    grow?: () => void;
     onremove: () => void;
     onmove?: (step: 1 | -1) => void;
     /** Runs the edits of a paste as one. */
@@ -33,6 +35,7 @@
     sorting,
     onsort,
     onadd,
+    grow,
     onremove,
     onmove,
     together,
@@ -120,7 +123,7 @@
     event.preventDefault();
     if (event.type === 'copy') return data.setData('text/plain', columns[column]?.text(row) ?? '');
     try {
-      together(() => pasteCells(data.getData('text/plain'), () => rows, columns, current, column));
+      together(() => pasteCells(data.getData('text/plain'), () => rows, columns, current, column, grow));
     } catch (error) {
       tell(reasonOf(error));
     }

@@ -16,16 +16,19 @@ export function pasteCells<T>(
   columns: Column<T>[],
   top: number,
   left: number,
+  addRow?: () => void,
 ): void {
   const lines = text
     .replace(/\r?\n$/, '')
     .split(/\r?\n/)
     .map((line) => line.split('\t'));
   const [height, width] = [lines.length, Math.max(...lines.map(({ length }) => length))];
-  if (top + height > rows().length || left + width > columns.length) {
+  if ((top + height > rows().length && !addRow) || left + width > columns.length) {
     throw new InputError(msg('grid.noRoom', { height, width }));
   }
-  lines.forEach((cells, n) =>
+  lines.forEach((cells, n) => {
+    // One at a time, since a new row takes the next free name, which a later pasted row may want.
+    if (top + n === rows().length) addRow?.();
     cells.forEach((cell, m) => {
       const column = columns[left + m] as Column<T>;
       try {
@@ -35,6 +38,6 @@ export function pasteCells<T>(
           asInputError(error).summary,
         ]);
       }
-    }),
-  );
+    });
+  });
 }

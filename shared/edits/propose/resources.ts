@@ -15,6 +15,8 @@ export const USUAL_MINUTES: Partial<Record<Norm, number>> = {
   departureInspection: 35,
   breakup: 20,
   makeup: 25,
+  transfer: 10,
+  placing: 10,
   lightRun: 5,
   cargo: 180,
   servicing: 60,

@@ -39,6 +39,9 @@ export function mainTracks({ graph }: Network): Map<string, Step> {
   return new Map(steps.flatMap((step) => (step.line ? [[step.line, step]] : [])));
 }
 
+/** So many of the places `around` a point are right beside it, and not over the next track. */
+const BESIDE = 8;
+
 function around(content: string, { x, y }: Point, style?: TextStyle): Text[] {
   const places: [number, number, Align][] = [
     [0, -0.95, 'middle'],
@@ -62,16 +65,29 @@ function shortened(content: string, width: number): string {
   return letters.length > 0 ? `${letters.join('').trimEnd()}…` : '';
 }
 
-/** Its number, useful length and use, in the middle of the line. */
-function labelLine(labeller: Labeller, line: Line, step: Step): void {
+const slopeOf = ({ fall }: Step): string =>
+  ro('layout.slope', { value: formatNumber('ro', Math.abs(fall)), end: fall > 0 ? 'Y' : 'X' });
+
+function labelSlope(labeller: Labeller, content: string, step: Step): void {
+  labeller.place(around(content, middleOf(step), { colour: GREY }).slice(0, BESIDE));
+}
+
+/** Its number, useful length, gradients and use, in the middle of the line. Apart, they could be taken for a neighbour's. */
+function labelLine(labeller: Labeller, line: Line, step: Step, sloping: readonly Step[]): void {
   const { x, y } = middleOf(step);
   const use = line.use || line.destinations?.join(', ');
   const nameWidth = widthOf(line.id, LETTER_SIZE, true) + 0.6;
-  const facts = [line.usefulLength && metres(line.usefulLength), use].filter(Boolean).join(' · ');
-  const rest = shortened(facts, Math.max(widthOfStep(step) - 6, 4.5) - nameWidth);
+  const room = Math.max(widthOfStep(step) - 6, 4.5) - nameWidth;
+  const length = line.usefulLength && metres(line.usefulLength);
+  const slopes = [...new Set(sloping.filter((it) => it.line === line.id).map(slopeOf))];
+  const joined = (...facts: unknown[]): string => facts.filter(Boolean).join(' · ');
+  // A gradient is never cut short: with no room in the label, it goes beside it.
+  const fits = widthOf(joined(length, ...slopes, use && '…'), LETTER_SIZE) <= room;
+  const rest = shortened(joined(length, ...(fits ? slopes : []), use), room);
   const left = x - (nameWidth + widthOf(rest, LETTER_SIZE)) / 2;
   labeller.place([label(line.id, left, y - 0.8, 'start', { bold: true })]);
   if (rest) labeller.place([label(rest, left + nameWidth, y - 0.8, 'start', { colour: GREY })]);
+  if (!fits && slopes.length > 0) labelSlope(labeller, joined(...slopes), step);
 }
 
 function placesFor({ station }: Network, spot: Spot): Text[] {
@@ -139,18 +155,11 @@ function draw(network: Network): Drawing {
   ];
   const labeller = new Labeller();
   for (const shape of figures) labeller.avoid(shape);
-  for (const [id, step] of mainTracks(network)) labelLine(labeller, lines.get(id) as Line, step);
+  const sloping = steps.filter(({ fall }) => fall !== 0).sort((a, b) => a.from.node.x - b.from.node.x);
+  for (const [id, step] of mainTracks(network)) labelLine(labeller, lines.get(id) as Line, step, sloping);
   // A double slip has one label for its two halves.
   for (const spot of new Map(graph.spots.map((it) => [it.node, it])).values()) labeller.place(placesFor(network, spot));
-  // A line that signals part into several tracks has each gradient written once, on the longest.
-  const sloping = steps.filter(({ fall }) => fall !== 0).sort((a, b) => widthOfStep(a) - widthOfStep(b));
-  for (const step of new Map(sloping.map((it) => [it.line ? `${it.fall} ${it.line}` : it, it])).values()) {
-    const slope = ro('layout.slope', {
-      value: formatNumber('ro', Math.abs(step.fall)),
-      end: step.fall > 0 ? 'Y' : 'X',
-    });
-    labeller.place(around(slope, middleOf(step), { colour: GREY }));
-  }
+  for (const step of sloping.filter(({ line }) => !line)) labelSlope(labeller, slopeOf(step), step);
   const shapes = [...figures, ...layout.features.flatMap(labelOfFeature), ...labeller.labels.splice(0)];
   for (const step of steps.filter((it) => !it.line && widthOfStep(it) > 2))
     labeller.place(around(metres(step.length), middleOf(step), { size: 0.85 }).slice(0, 2), false);
