@@ -14,9 +14,13 @@ import { areAlternatives } from '../timeline/variants.ts';
 import { type Finding, finding, isTrain, nameOf, type Subject } from './finding.ts';
 
 /** The consist is also on its line while work brings it and takes it away. */
-function isThere(stay: Stay, time: Span): boolean {
-  return overlaps(stay, time) || [stay.broughtBy, stay.clearedBy].some((work) => work && overlaps(spanOf(work), time));
-}
+const timesOf = (stay: Stay): Span[] => [
+  stay,
+  ...[stay.broughtBy, stay.clearedBy].flatMap((work) => (work ? spanOf(work) : [])),
+];
+
+const closuresOf = ({ lookup }: Timeline, line: string): Operation[] =>
+  lookup.byLine.get(line)?.filter(({ kind }) => kind === 'closure') ?? [];
 
 /** A closure bars a line altogether. A train bars only the way through it, since a run may reverse behind one. */
 export function obstaclesTo(
@@ -29,27 +33,42 @@ export function obstaclesTo(
   for (const hold of traffic.ofWork(run)) {
     for (const [line, use] of hold.way.lines) {
       if (wanted?.has(line) === false || linesOf(run).includes(line)) continue;
-      const work = timeline.lookup.byLine.get(line) ?? NONE;
+      const isNow = (time: Span): boolean => overlaps(time, hold);
       const stays = use === 'through' ? (timeline.staysByLine.get(line) ?? NONE) : NONE;
       const obstacle =
-        work.find((it) => it.kind === 'closure' && overlaps(spanOf(it), hold)) ??
-        stays.find((it) => isThere(it, hold) && !areAlternatives(timeline, it.train.id, run.train))?.train;
+        closuresOf(timeline, line).find((it) => isNow(spanOf(it))) ??
+        stays.find((it) => timesOf(it).some(isNow) && !areAlternatives(timeline, it.train.id, run.train))?.train;
       if (obstacle) found.push([line, obstacle]);
     }
   }
   return found;
 }
 
+/** The runs that may meet what is on the lines that an edit has reached. */
+function runsOver(timeline: Timeline, traffic: Traffic, lines: Reach['line']): Set<Operation> {
+  const runs = new Set<Operation>();
+  for (const { id } of timeline.plan.station.lines) {
+    if (!lines.has(id)) continue;
+    const times = [...(timeline.staysByLine.get(id) ?? NONE).flatMap(timesOf), ...closuresOf(timeline, id).map(spanOf)];
+    for (const time of times)
+      for (const hold of traffic.runs.during(time))
+        if (hold.type === 'run' && hold.way.lines.has(id)) runs.add(hold.subject);
+  }
+  return runs;
+}
+
 export function linesInTheWay(timeline: Timeline, found: Finding[], reach: Reach): void {
   const { traffic, plan } = timeline;
   if (!traffic) return;
-  for (const run of plan.operations) {
-    if (!isRun(run.kind)) continue;
-    const wanted = reach.items.has(operationKey(run)) ? undefined : reach.line;
+  const report = (run: Operation, wanted?: Reach['line']): void => {
     for (const [line, obstacle] of obstaclesTo(timeline, traffic, run, wanted)) {
       const params = { work: nameOf(run), line, what: nameOf(obstacle) };
       const text = msg(isTrain(obstacle) ? 'finding.trainOnTheWay' : 'finding.closureOnTheWay', params);
       found.push(finding('line-in-the-way', text, [run, obstacle], rowKey('line', line), run.at));
     }
-  }
+  };
+  for (const work of reach.operations) if (isRun(work.kind)) report(work);
+  if (reach.operations.length === plan.operations.length) return;
+  for (const run of runsOver(timeline, traffic, reach.line))
+    if (!reach.items.has(operationKey(run))) report(run, reach.line);
 }
