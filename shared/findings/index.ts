@@ -48,11 +48,12 @@ function placementFindings({ plan, jumps }: Timeline, found: Finding[], reach: R
 }
 
 /** Whether the checks look at the finding's place again. */
-function isReached({ code, row, items }: Finding, reach: Reach): boolean {
+function isReached({ code, row, items, at = 0 }: Finding, reach: Reach): boolean {
   switch (code) {
     case 'route-conflict':
     case 'shunting-crossed':
-      return reach.items.has(items[0] as ItemKey) || reach.items.has(items[1] as ItemKey);
+      // Both hold their routes at its time, which is far quicker to ask of thousands than their keys are.
+      return reach.held.has({ start: at, length: 0 }) && items.some((key) => reach.items.has(key));
     case 'work-interrupted':
       return true;
     case 'line-in-the-way':

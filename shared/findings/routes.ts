@@ -6,7 +6,7 @@ import { directionOf, firstLineOf, nameOfDirection, trainName } from '../plan/fa
 import { operationKey, rowKey, type RowKey } from '../plan/item.ts';
 import { isRun } from '../plan/vocabulary.ts';
 import { remembered } from '../remembered.ts';
-import { formatClock, offset, toMinutes } from '../time/clock.ts';
+import { formatClock, toMinutes, until } from '../time/clock.ts';
 import { type Hold, moverOf, pairsOf, type Traffic, wayOfPassage } from '../timeline/holds.ts';
 import type { Loss } from '../timeline/hostile.ts';
 import type { Timeline } from '../timeline/index.ts';
@@ -26,6 +26,12 @@ function rowOf(first: Hold, second: Hold): RowKey {
 }
 
 const orderOf = (hold: Hold): string => keyOf(hold.subject) + (hold.type === 'train' ? hold.passage.side : '');
+
+/** Of two that meet, the first is under way as the other begins, however long either lasts. */
+function isUnderWayFirst(a: Hold, b: Hold): boolean {
+  const [isA, isB] = [until(a.start, b.start) < a.length, until(b.start, a.start) < b.length];
+  return isA === isB ? orderOf(a) < orderOf(b) : isA;
+}
 
 function conflictOf(a: Hold, b: Hold): Conflict | undefined {
   if (a.type === 'train' || b.type === 'train') return a.way.conflictWith(b.way);
@@ -57,7 +63,7 @@ export function routeConflicts(timeline: Timeline, found: Finding[], reach: Reac
   ]);
   for (const hold of reached) {
     for (const other of rivalsOf(timeline, traffic, hold)) {
-      const isFirst = (offset(hold.start, other.start) || (orderOf(hold) < orderOf(other) ? 1 : -1)) > 0;
+      const isFirst = isUnderWayFirst(hold, other);
       if (!isFirst && reached.has(other)) continue;
       const [first, second] = isFirst ? [hold, other] : [other, hold];
       const conflict = conflictOf(first, second) as Conflict;

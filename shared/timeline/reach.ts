@@ -4,7 +4,8 @@ import { linesOf } from '../plan/facts.ts';
 import { type ItemKey, operationKey } from '../plan/item.ts';
 import type { Operation, Plan, Train } from '../plan/schema.ts';
 import { SIDES } from '../plan/vocabulary.ts';
-import { overlaps, type Span } from '../time/span.ts';
+import { MINUTE, MINUTES_PER_DAY } from '../time/clock.ts';
+import type { Span } from '../time/span.ts';
 import type { Traffic } from './holds.ts';
 import type { Lookup } from './lookup.ts';
 
@@ -16,8 +17,10 @@ export interface Reach {
   crew: Ids;
   switch: Ids;
   train: Ids;
-  /** Whether a train's route has come or gone within a stretch of the day. */
+  /** Whether a train's route may have come or gone within a stretch of the day. */
   time: Ids<Span>;
+  /** The same for the routes of all reached trains and work. */
+  held: Ids<Span>;
   /** The operations whose own findings may differ. */
   operations: readonly Operation[];
   /** Those, the removed ones and the trains. */
@@ -41,7 +44,18 @@ const MOST_SHARE = 0.25;
 const ALL = { has: (): boolean => true };
 
 export function wholeOf({ operations }: Plan): Reach {
-  return { line: ALL, locomotive: ALL, crew: ALL, switch: ALL, train: ALL, time: ALL, items: ALL, operations, key: '' };
+  return {
+    line: ALL,
+    locomotive: ALL,
+    crew: ALL,
+    switch: ALL,
+    train: ALL,
+    time: ALL,
+    held: ALL,
+    items: ALL,
+    operations,
+    key: '',
+  };
 }
 
 function changesIn<T>(before: readonly T[], after: readonly T[]): Changes<T> {
@@ -75,6 +89,20 @@ function trainsReached(edited: Train[], work: Operation[], { plan }: Lookup): Se
   return ids;
 }
 
+/** Whether a stretch of the day touches a minute that one of the spans does. */
+function minutesOf(spans: readonly Span[]): Ids<Span> {
+  const minutes = new Uint8Array(MINUTES_PER_DAY);
+  for (const { start, length } of spans)
+    for (let n = Math.floor(start / MINUTE); n * MINUTE <= start + length; n++) minutes[n % MINUTES_PER_DAY] = 1;
+  return {
+    has({ start, length }) {
+      for (let n = Math.floor(start / MINUTE); n * MINUTE <= start + length; n++)
+        if (minutes[n % MINUTES_PER_DAY]) return true;
+      return false;
+    },
+  };
+}
+
 /** `lookup` is that of the plan after the edit. */
 export function reachOf(edit: Edit, lookup: Lookup, traffic?: Traffic): Reach {
   const edited = [...edit.trains.removed, ...edit.trains.added];
@@ -96,5 +124,5 @@ export function reachOf(edit: Edit, lookup: Lookup, traffic?: Traffic): Reach {
     items: new Set([...ids.map((id): ItemKey => `train:${id}`), ...touched.map(operationKey)]),
   };
   const key = JSON.stringify(Object.values(sets).map((set) => [...set]));
-  return { ...sets, operations, key, time: { has: (time) => routes.some((hold) => overlaps(hold, time)) } };
+  return { ...sets, operations, key, held: minutesOf(holds), time: minutesOf(routes) };
 }

@@ -126,6 +126,12 @@ describe('findings', () => {
     );
   });
 
+  test('from the minute at which both are under way, though one lasts most of the day', () => {
+    const operations = [{ ...lightRun('14:00', 21 * 60, 'T', 'B1'), locomotive: undefined }];
+    const { findings } = analysed({ trains: [passenger('101', arrives('10:00', '2'))], operations });
+    expect(findings.map((it) => findingJson(it, 'en'))).toMatchObject([{ code: 'route-conflict', at: '09:55' }]);
+  });
+
   test('two runs over one switch are a warning', () => {
     const operations = [shunt('08:00', 5, 'T', 'B1', 1), shunt('08:02', 5, '2', 'T', 1)].map((it) => ({
       ...it,

@@ -1,4 +1,5 @@
 // Findings, pinned where they happen.
+import { NONE } from '../../../shared/collections.ts';
 import type { Finding } from '../../../shared/findings/finding.ts';
 import { remembered } from '../../../shared/remembered.ts';
 import { toMm } from '../../../shared/sheet/geometry.ts';
@@ -43,26 +44,29 @@ function headIn(colour: string): HTMLCanvasElement {
   });
 }
 
+/** A pan paints one strip after another from the same list, which may hold thousands. */
+const groups = new WeakMap<readonly Finding[], Map<Finding['row'], Finding[]>>();
+
 /** Of markers that would cover each other the first is painted, and errors are first in the list. */
 export function paintMarkers(pen: Pen, findings: readonly Finding[], layout: Layout): void {
   if (findings.length === 0) return;
   const { context, view, projection } = pen;
   const stem = Math.round(5 * projection.ky);
-  const rows = new Map<string | undefined, { y: number; taken: number[] }>();
+  const byRow = remembered(groups, findings, () => Map.groupBy(findings, ({ row }) => row));
+  const [left, right] = [pen.x(view.left) - HALF, pen.x(view.right) + HALF];
   for (const row of layout.rows) {
     const y = Math.round(heightOn(row, pen));
-    if (y > pen.y(view.top) - HALF && y < pen.y(view.bottom) + 2 * HALF + stem) rows.set(row.key, { y, taken: [] });
-  }
-  const [left, right] = [pen.x(view.left) - HALF, pen.x(view.right) + HALF];
-  for (const { row, at, severity } of findings) {
-    const own = rows.get(row);
-    if (!own || at === undefined) continue;
-    const [{ y, taken }, x] = [own, Math.round(pen.x(toMm(at)))];
-    if (x < left || x > right || taken.some((other) => Math.abs(other - x) < 2 * RADIUS)) continue;
-    taken.push(x);
-    context.fillStyle = SEVERITY_COLOURS[severity];
-    context.fillRect(x - 1, y - HALF - 2 - stem, 2, stem + 4);
-    context.drawImage(headIn(SEVERITY_COLOURS[severity]), x - HALF, y - HALF, 2 * HALF, 2 * HALF);
+    if (y <= pen.y(view.top) - HALF || y >= pen.y(view.bottom) + 2 * HALF + stem) continue;
+    const taken: number[] = [];
+    for (const { at, severity } of byRow.get(row.key) ?? NONE) {
+      if (at === undefined) continue;
+      const x = Math.round(pen.x(toMm(at)));
+      if (x < left || x > right || taken.some((other) => Math.abs(other - x) < 2 * RADIUS)) continue;
+      taken.push(x);
+      context.fillStyle = SEVERITY_COLOURS[severity];
+      context.fillRect(x - 1, y - HALF - 2 - stem, 2, stem + 4);
+      context.drawImage(headIn(SEVERITY_COLOURS[severity]), x - HALF, y - HALF, 2 * HALF, 2 * HALF);
+    }
   }
   pen.forget();
 }
