@@ -5,6 +5,7 @@ import { linesOf, spanOf } from '../plan/facts.ts';
 import { operationKey, rowKey } from '../plan/item.ts';
 import type { Operation } from '../plan/schema.ts';
 import { isRun } from '../plan/vocabulary.ts';
+import { remembered } from '../remembered.ts';
 import { overlaps, type Span } from '../time/span.ts';
 import type { Traffic } from '../timeline/holds.ts';
 import type { Timeline } from '../timeline/index.ts';
@@ -19,8 +20,10 @@ const timesOf = (stay: Stay): Span[] => [
   ...[stay.broughtBy, stay.clearedBy].flatMap((work) => (work ? spanOf(work) : [])),
 ];
 
+const closures = new WeakMap<readonly Operation[], Operation[]>();
+
 const closuresOf = ({ lookup }: Timeline, line: string): Operation[] =>
-  lookup.byLine.get(line)?.filter(({ kind }) => kind === 'closure') ?? [];
+  remembered(closures, lookup.byLine.get(line) ?? NONE, (work) => work.filter(({ kind }) => kind === 'closure'));
 
 /** A closure bars a line altogether. A train bars only the way through it, since a run may reverse behind one. */
 export function obstaclesTo(
@@ -32,13 +35,13 @@ export function obstaclesTo(
   const found: [string, Subject][] = [];
   for (const hold of traffic.ofWork(run)) {
     for (const [line, use] of hold.way.lines) {
-      if (wanted?.has(line) === false || linesOf(run).includes(line)) continue;
+      if (wanted?.has(line) === false) continue;
       const isNow = (time: Span): boolean => overlaps(time, hold);
       const stays = use === 'through' ? (timeline.staysByLine.get(line) ?? NONE) : NONE;
       const obstacle =
         closuresOf(timeline, line).find((it) => isNow(spanOf(it))) ??
         stays.find((it) => timesOf(it).some(isNow) && !areAlternatives(timeline, it.train.id, run.train))?.train;
-      if (obstacle) found.push([line, obstacle]);
+      if (obstacle && !linesOf(run).includes(line)) found.push([line, obstacle]);
     }
   }
   return found;

@@ -32,38 +32,58 @@ export function blockedBy(network: Network, route: Route): Spot[] {
   });
 }
 
+type Sign = 'solid' | 'hollow';
+
 export class Way {
   readonly routes: readonly Route[];
   readonly passed: Set<Spot>;
-  readonly blocked: Set<Spot>;
   /** The switches that it passes. */
   readonly mask: bigint;
-  /** The rows that get a solid sign, and those that get a hollow one. */
+  /** The rows that get a solid sign. */
   readonly via: string[];
-  readonly hostile: string[];
-  readonly signs = new Map<string, 'solid' | 'hollow'>();
   /** The station's lines that it runs through from end to end, and those that it only enters or leaves. */
   readonly lines = new Map<string, 'through' | 'end'>();
   readonly #network: Network;
   readonly #conflicts = new Map<Way, Conflict | undefined>();
   readonly #crossings = new Map<Way, Conflict>();
+  readonly #rows: ReadonlyMap<string, Spot[]>;
+  // What it blocks is slow to find, and is not needed until a switch row is in view.
+  #blocked: Set<Spot> | undefined;
+  #hostile: string[] | undefined;
+  #signs: Map<string, Sign> | undefined;
 
   constructor(network: Network, rows: ReadonlyMap<string, Spot[]>, routes: readonly Route[]) {
-    [this.#network, this.routes] = [network, routes];
+    [this.#network, this.#rows, this.routes] = [network, rows, routes];
     this.passed = new Set(routes.flatMap(({ switches }) => switches.map(({ spot }) => spot)));
-    this.blocked = new Set(routes.flatMap((route) => blockedBy(network, route))).difference(this.passed);
     this.mask = [...this.passed].reduce((all, { bit }) => all | bit, 0n);
-    const rowsWith = (spots: Set<Spot>): string[] =>
-      [...rows].flatMap(([id, own]) => (own.some((spot) => spots.has(spot)) ? id : []));
-    this.via = rowsWith(this.passed);
-    this.hostile = rowsWith(this.blocked).filter((id) => !this.via.includes(id));
-    for (const id of [...this.via, ...this.hostile]) this.signs.set(id, this.via.includes(id) ? 'solid' : 'hollow');
+    this.via = this.#rowsWith(this.passed);
     for (const { steps, spec } of routes) {
       for (const { line } of steps) {
         if (line === undefined || this.lines.get(line) === 'through') continue;
         this.lines.set(line, spec.places.some(({ type, id }) => type === 'line' && id === line) ? 'end' : 'through');
       }
     }
+  }
+
+  #rowsWith(spots: Set<Spot>): string[] {
+    return [...this.#rows].flatMap(([id, own]) => (own.some((spot) => spots.has(spot)) ? id : []));
+  }
+
+  get blocked(): Set<Spot> {
+    return (this.#blocked ??= new Set(this.routes.flatMap((it) => blockedBy(this.#network, it))).difference(
+      this.passed,
+    ));
+  }
+
+  /** The rows that get a hollow sign. */
+  get hostile(): string[] {
+    return (this.#hostile ??= this.#rowsWith(this.blocked).filter((id) => !this.via.includes(id)));
+  }
+
+  get signs(): Map<string, Sign> {
+    return (this.#signs ??= new Map(
+      [...this.via, ...this.hostile].map((id) => [id, this.via.includes(id) ? 'solid' : 'hollow']),
+    ));
   }
 
   /** What forbids the two at the same time. */
