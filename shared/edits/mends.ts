@@ -2,6 +2,7 @@
 import { analyse, type Analysis } from '../analysis.ts';
 import { NONE } from '../collections.ts';
 import { type Finding, nameOf } from '../findings/finding.ts';
+import { barredTimesOn } from '../findings/lines-on-the-way.ts';
 import { normOf } from '../findings/norms.ts';
 import { type Message, msg } from '../messages/index.ts';
 import { firstLineOf, firstTimeOf, linesOf, spanOf, trainName } from '../plan/facts.ts';
@@ -65,11 +66,8 @@ function* toOther({ plan, lookup }: Timeline, operation: Operation, field: 'crew
 }
 
 /** Starts the operation as something else ends or, with `way` −1, ends it as something else starts. */
-function* toFreeMinute(
-  { plan, lookup, passages, traffic, staysByLine }: Timeline,
-  operation: Operation,
-  way: 1 | -1,
-): Iterable<Mend> {
+function* toFreeMinute(timeline: Timeline, operation: Operation, way: 1 | -1): Iterable<Mend> {
+  const { plan, lookup, passages, traffic } = timeline;
   const { locomotive, crew, train, via = [], hostile = [] } = operation;
   const [lines, switches] = [linesOf(operation), [...via, ...hostile]];
   const meets = (route: Pick<Operation, 'via' | 'hostile'>): boolean =>
@@ -83,11 +81,7 @@ function* toFreeMinute(
   const own = traffic?.ofWork(operation) ?? NONE;
   const onTheWay = own.flatMap(({ way }) => [...way.lines.keys()]).filter((id) => !lines.includes(id));
   const others = [
-    ...onTheWay.flatMap((id) => staysByLine.get(id) ?? []),
-    ...onTheWay
-      .flatMap((id) => lookup.byLine.get(id) ?? [])
-      .filter(({ kind }) => kind === 'closure')
-      .map(spanOf),
+    ...onTheWay.flatMap((id) => barredTimesOn(timeline, id)),
     ...[...work, ...plan.operations.filter(meets)].filter((other) => other !== operation).map(spanOf),
     ...passages.filter(({ movement }) => lines.includes(movement.line ?? '') || meets(movement)),
     ...(traffic?.holds ?? NONE).filter(

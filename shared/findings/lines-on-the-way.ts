@@ -25,6 +25,11 @@ const closures = new WeakMap<readonly Operation[], Operation[]>();
 const closuresOf = ({ lookup }: Timeline, line: string): Operation[] =>
   remembered(closures, lookup.byLine.get(line) ?? NONE, (work) => work.filter(({ kind }) => kind === 'closure'));
 
+/** When a train or a closure is on the line. */
+export function barredTimesOn(timeline: Timeline, line: string): Span[] {
+  return [...(timeline.staysByLine.get(line) ?? NONE).flatMap(timesOf), ...closuresOf(timeline, line).map(spanOf)];
+}
+
 /** A closure bars a line altogether. A train bars only the way through it, since a run may reverse behind one. */
 export function obstaclesTo(
   timeline: Timeline,
@@ -52,8 +57,7 @@ function runsOver(timeline: Timeline, traffic: Traffic, lines: Reach['line']): S
   const runs = new Set<Operation>();
   for (const { id } of timeline.plan.station.lines) {
     if (!lines.has(id)) continue;
-    const times = [...(timeline.staysByLine.get(id) ?? NONE).flatMap(timesOf), ...closuresOf(timeline, id).map(spanOf)];
-    for (const time of times)
+    for (const time of barredTimesOn(timeline, id))
       for (const hold of traffic.runs.during(time))
         if (hold.type === 'run' && hold.way.lines.has(id)) runs.add(hold.subject);
   }
