@@ -6,6 +6,7 @@
   import { formatClock } from '../../shared/time/clock.ts';
   import { language, t } from '../app/language.svelte.ts';
   import type { Editor } from '../editor/editor.svelte.ts';
+  import { drawAhead } from './draw-ahead.ts';
   import { paintFrame, type Scene } from './paint/frame.ts';
   import { ghostOf } from './paint/ghost.ts';
   import { litItems } from './paint/highlights.ts';
@@ -70,6 +71,8 @@
       clearTimeout(rest);
     };
   });
+
+  $effect(() => (board.isBusy ? undefined : drawAhead(board.layout.rows)));
 
   $effect(() => scroller.scrollTo(camera.left, camera.top));
 
