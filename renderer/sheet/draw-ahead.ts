@@ -6,11 +6,11 @@ import { REST_MS } from './pan-zoom.ts';
 export function drawAhead(rows: readonly Row[]): () => void {
   const waiting = rows.filter(({ isFlat }) => isFlat).reverse();
   let request = 0;
-  const work = (deadline?: IdleDeadline): void => {
-    while (waiting.length > 0 && deadline?.timeRemaining()) void waiting.pop()?.drawing;
+  const work = (deadline: IdleDeadline): void => {
+    while (waiting.length > 0 && deadline.timeRemaining() > 0) void waiting.pop()?.drawing;
     if (waiting.length > 0) request = requestIdleCallback(work);
   };
-  const rest = setTimeout(() => work(), REST_MS);
+  const rest = setTimeout(() => (request = requestIdleCallback(work)), REST_MS);
   return () => {
     clearTimeout(rest);
     cancelIdleCallback(request);

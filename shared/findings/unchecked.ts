@@ -25,10 +25,11 @@ export function undraftedNote(timeline: Timeline): Message | undefined {
 
 /** Those that use a line or a direction which the layout lacks, and list no switches by hand. */
 function offLayout({ traffic, passages }: Timeline): Train[] {
-  const drawn = traffic?.ways.network.drawn;
+  if (!traffic) return [];
+  const { lines, directions } = traffic.ways.network.drawn;
   const isOff = ({ train, side, movement: { line, via } }: Passage): boolean =>
-    !via && line !== undefined && !(drawn?.lines.has(line) && drawn.directions.has(directionOf(train, side)));
-  return drawn ? [...new Set(passages.filter(isOff).map(({ train }) => train))] : [];
+    !via && line !== undefined && !(lines.has(line) && directions.has(directionOf(train, side)));
+  return [...new Set(passages.filter(isOff).map(({ train }) => train))];
 }
 
 function noteOn(key: 'unchecked.sets' | 'unchecked.offLayout', trains: Train[]): Message[] {
