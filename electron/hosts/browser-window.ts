@@ -4,6 +4,7 @@ import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import which from 'which';
+import { HEAP_FLAG } from './heap.ts';
 
 const PROGRAMS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
 const WINDOWS_PATHS = ['Microsoft/Edge/Application/msedge.exe', 'Google/Chrome/Application/chrome.exe'];
@@ -62,7 +63,14 @@ export async function showAppWindow(browser: string, address: string, signal: Ab
   const profile = await mkdtemp(join(tmpdir(), 'pgl-window-'));
   await mkdir(join(profile, 'Default'));
   await writeFile(join(profile, 'Default', 'Preferences'), JSON.stringify(PREFERENCES));
-  const flags = [`--app=${address}`, `--user-data-dir=${profile}`, ...WINDOW_FLAGS, ...QUIET_FLAGS, ...rootFlags()];
+  const flags = [
+    `--app=${address}`,
+    `--user-data-dir=${profile}`,
+    ...WINDOW_FLAGS,
+    ...QUIET_FLAGS,
+    HEAP_FLAG,
+    ...rootFlags(),
+  ];
   const ran = await runWindow(browser, flags, signal);
   await rm(profile, { recursive: true, force: true, maxRetries: 5 }).catch(() => undefined);
   return ran;

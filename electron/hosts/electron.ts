@@ -9,6 +9,7 @@ import { Library } from '../library/library.ts';
 import { dataFolder } from '../paths.ts';
 import { keepOffline, restrict } from './electron-session.ts';
 import { createWindow } from './electron-window.ts';
+import { HEAP_SWITCH } from './heap.ts';
 
 const SCHEME = 'pgl';
 const ADDRESS = `${SCHEME}://app/`;
@@ -40,6 +41,7 @@ export async function startElectronHost(args: string[]): Promise<void> {
     { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
   ]);
   keepOffline();
+  app.commandLine.appendSwitch(...HEAP_SWITCH);
   if (process.platform === 'win32') app.setAppUserModelId(APP_ID);
   // On macOS the menu carries the keys for copying, pasting and quitting.
   if (process.platform !== 'darwin') Menu.setApplicationMenu(null);

@@ -52,6 +52,7 @@ describe.runIf(process.platform === 'linux')('pgl open', () => {
     const flags = readFileSync(log, 'utf8');
     const profile = /^--user-data-dir=(.+)/m.exec(flags)?.[1];
     expect(flags).toMatch(/^--app=http:\/\/127\.0\.0\.1:\d+\/[\w-]+\/$/m);
+    expect(flags).toContain('--js-flags=--min-semi-space-size=32\n');
     expect(profile && existsSync(profile)).toBe(false);
   });
 

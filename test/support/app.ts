@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { _electron, chromium, type Page } from 'playwright-core';
 import { findBrowser, hasDisplay, QUIET_FLAGS, rootFlags } from '../../electron/hosts/browser-window.ts';
 import { findElectron } from '../../electron/hosts/electron-binary.ts';
+import { HEAP_FLAG } from '../../electron/hosts/heap.ts';
 import { startBackEnd } from './back-end.ts';
 import { PROJECT_ROOT } from './reference.ts';
 
@@ -72,7 +73,7 @@ async function inElectron(executablePath: string, options: AppOptions): Promise<
 async function inChromium(options: AppOptions): Promise<Omit<App, 'faults'>> {
   const { viewport = SMALL_SCREEN, scale } = options;
   const { address, kill, pid } = await startBackEnd(options);
-  const browser = await chromium.launch({ executablePath: findBrowser(), args: QUIET_FLAGS });
+  const browser = await chromium.launch({ executablePath: findBrowser(), args: [...QUIET_FLAGS, HEAP_FLAG] });
   const page = await (await browser.newContext({ viewport, deviceScaleFactor: scale })).newPage();
   await page.goto(address);
   return {
