@@ -1,6 +1,7 @@
 // Wagon dwell, formula 55 (art. 15).
 import { pushTo } from '../collections.ts';
-import { WAGON_KINDS, type WagonKind } from '../plan/vocabulary.ts';
+import type { WagonKind } from '../plan/vocabulary.ts';
+import { remembered } from '../remembered.ts';
 import { HOUR } from '../time/clock.ts';
 import type { Timeline } from '../timeline/index.ts';
 import { type Account, type Ledger, perKind } from '../timeline/ledger.ts';
@@ -56,24 +57,32 @@ function sumsOf(ledgers: readonly Ledger[]): Record<WagonKind, Sums> {
   return perKind((kind) => add(ledgers.map((ledger) => ledger.accounts[kind])));
 }
 
+interface LineShare {
+  row: DwellRow;
+  /** Of the wagons that come and go, only those of trains. */
+  byTrain: Record<WagonKind, Sums>;
+}
+
+/** An edit leaves most ledgers as they are. */
+const shares = new WeakMap<Ledger, LineShare>();
+
+function shareOf({ accounts, entries }: Ledger): LineShare {
+  const byTrain = perKind((kind) => ({ in: 0, out: 0, wagonSeconds: accounts[kind].wagonSeconds }));
+  for (const { train, kind, count } of entries) if (train) byTrain[kind][count > 0 ? 'in' : 'out'] += Math.abs(count);
+  return { row: rowOf(accounts), byTrain };
+}
+
 export function computeDwell({ plan, ledgers }: Timeline): DwellTable {
   const all = [...ledgers.values()];
   const byCompartment = new Map<string, Ledger[]>(plan.station.compartments.map(({ id }) => [id, []]));
   for (const ledger of all) pushTo(byCompartment, ledger.line.compartment, ledger);
 
-  const columns = sumsOf(all);
-  const byTrain = perKind(() => ({ in: 0, out: 0, wagonSeconds: 0 }));
-  for (const kind of WAGON_KINDS) byTrain[kind].wagonSeconds = columns[kind].wagonSeconds;
-  for (const { entries } of all) {
-    for (const { train, kind, count } of entries) {
-      if (train) byTrain[kind][count > 0 ? 'in' : 'out'] += Math.abs(count);
-    }
-  }
-
+  const own = (ledger: Ledger): LineShare => remembered(shares, ledger, shareOf);
+  const lines = all.map(own);
   return {
-    station: rowOf(byTrain),
-    columnTotals: rowOf(columns),
+    station: rowOf(perKind((kind) => add(lines.map(({ byTrain }) => byTrain[kind])))),
+    columnTotals: rowOf(sumsOf(all)),
     compartments: new Map([...byCompartment].map(([id, members]) => [id, rowOf(sumsOf(members))])),
-    lines: new Map(all.map((ledger) => [ledger.line.id, rowOf(ledger.accounts)])),
+    lines: new Map(all.map((ledger) => [ledger.line.id, own(ledger).row])),
   };
 }

@@ -26,7 +26,7 @@ function timelineOf(lookup: Lookup, reach: Reach, before?: Timeline, edit?: Edit
   const staysByLine = new Map<string, Stay[]>();
   for (const stay of stays.stays) pushTo(staysByLine, stay.line, stay);
   const [passages, traffic] = [
-    buildPassages(plan),
+    buildPassages(plan, before?.passages),
     buildTraffic(plan, before?.traffic && edit && [before.traffic, edit]),
   ];
   const timeline: Timeline = { plan, lookup, ledgers, passages, ...stays, staysByLine, traffic, losses: NONE };

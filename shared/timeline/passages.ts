@@ -1,4 +1,5 @@
 import { movementTime } from '../capacity/times.ts';
+import { NONE } from '../collections.ts';
 import { isCentralised, normOrFallback } from '../plan/facts.ts';
 import type { Movement, Plan, Station, Train } from '../plan/schema.ts';
 import { type Side, SIDES } from '../plan/vocabulary.ts';
@@ -33,12 +34,15 @@ export function onSwitches(passage: Passage): Passage {
   return lead === 0 ? passage : { ...passage, start: wrap(start - lead), length: length + lead, lead: 0 };
 }
 
-export function buildPassages(plan: Plan): Passage[] {
+/** `before` are those of the same station's plan before an edit. */
+export function buildPassages(plan: Plan, before: readonly Passage[] = NONE): Passage[] {
   const passages: Passage[] = [];
   for (const train of plan.trains) {
     for (const side of SIDES) {
       const movement = train[side];
-      if (movement) passages.push(passageOf(plan.station, train, side, movement));
+      if (!movement) continue;
+      const old = before[passages.length];
+      passages.push(old?.train === train && old.side === side ? old : passageOf(plan.station, train, side, movement));
     }
   }
   return passages;

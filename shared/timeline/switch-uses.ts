@@ -18,18 +18,15 @@ export interface SwitchUse extends Span {
   hold: Hold | undefined;
 }
 
+type Lists = Pick<Operation, 'via' | 'hostile'>;
+
 /** By row. A list may name a switch twice, and passing it outweighs blocking it. */
 export function usesByHand(
   { plan, passages }: Timeline,
   wanted: Pick<ReadonlySet<string>, 'has'>,
 ): Map<string, SwitchUse[]> {
   const uses = new Map<string, SwitchUse[]>();
-  const add = (
-    lists: Pick<Operation, 'via' | 'hostile'>,
-    time: Span,
-    subject: Train | Operation,
-    passage?: Passage,
-  ): void => {
+  const add = (lists: Lists, time: Span, subject: Train | Operation, passage?: Passage): void => {
     const { via = NONE as readonly string[], hostile = NONE } = lists;
     const { start, length } = time;
     const addTo = (id: string, n: number, all: readonly string[]): void => {
@@ -40,12 +37,14 @@ export function usesByHand(
     via.forEach(addTo);
     hostile.forEach(addTo);
   };
+  const isWanted = (id: string): boolean => wanted.has(id);
+  const namesOne = ({ via, hostile }: Lists): boolean => Boolean(via?.some(isWanted) || hostile?.some(isWanted));
   for (const own of passages) {
-    if (!own.movement.via && !own.movement.hostile) continue;
+    if (!namesOne(own.movement)) continue;
     const passage = onSwitches(own);
     add(passage.movement, passage, passage.train, passage);
   }
-  for (const work of plan.operations) if (work.via ?? work.hostile) add(work, spanOf(work), work);
+  for (const work of plan.operations) if (namesOne(work)) add(work, spanOf(work), work);
   return uses;
 }
 
