@@ -68,7 +68,7 @@
   {@attach follow}
 >
   <canvas {@attach paint}></canvas>
-  <div class="view" style:translate="{left}px" style:width="{right - left}px"></div>
+  <div class="view" style:translate="{left}px" style:width="{Math.round(right - left)}px"></div>
 </div>
 
 <style>

@@ -1,4 +1,4 @@
-<!-- The names pinned beside the rows. Only those in view exist, so that a large station zooms as fast as a small one. -->
+<!-- The names pinned beside the rows. -->
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
@@ -7,6 +7,7 @@
   import type { Group, Row } from '../../shared/sheet/layout.ts';
   import { t } from '../app/language.svelte.ts';
   import type { Editor } from '../editor/editor.svelte.ts';
+  import { REST_MS } from './pan-zoom.ts';
 
   const LINE_PIXELS = 13;
 
@@ -15,11 +16,23 @@
   const { camera } = $derived(board);
   const { groups, rows } = $derived(board.layout);
 
-  const isInView = ({ top, bottom }: Row | Group): boolean =>
-    bottom > top && camera.y(bottom) > 0 && camera.y(top) < camera.height;
   // The names are stretched with the picture, and laid out again with it.
   const ky = $derived(board.stretchedFrom ?? camera.ky);
   const pixel = (mm: number): number => Math.round(mm * ky);
+
+  const view = $derived({ ky, top: camera.y.invert(0), bottom: camera.y.invert(camera.height) });
+  let rested = $state.raw<typeof view>();
+  $effect(() => {
+    const current = view;
+    const timer = setTimeout(() => (rested = current), REST_MS);
+    return () => clearTimeout(timer);
+  });
+
+  const isIn = ({ top, bottom }: typeof view, it: Row | Group): boolean => it.bottom > top && it.top < bottom;
+  // Once the scale has rested all names exist, so that a pan makes none. A zoom or a drag pays only for those in view.
+  const hasAll = $derived(rested?.ky === ky && !editor.preview);
+  const exists = (it: Row | Group): boolean => it.bottom > it.top && (hasAll || isIn(view, it));
+  const tabIndexOf = (it: Row | Group): number => (isIn(rested ?? view, it) ? 0 : -1);
 
   function titleOf({ role, title, rows: [first] }: Group): string {
     return role || !first || first.type === 'line' ? title : t(`row.${first.type}`);
@@ -35,7 +48,7 @@
 <div class="names" onwheel={(event) => !event.ctrlKey && camera.panBy(0, event.deltaY)}>
   <!-- Moved as a whole, so that a pan does not lay every name out again. -->
   <div class="moving" style:translate="0 {-camera.top}px" style:scale="1 {camera.ky / ky}">
-    {#each groups.filter(isInView) as group (group.key)}
+    {#each groups.filter(exists) as group (group.key)}
       {@const isFolded = board.folded.has(group.key)}
       {@const top = pixel(group.top)}
       {@const height = pixel(group.bottom) - top}
@@ -47,6 +60,7 @@
         style:height="{height}px"
         style:--lines={Math.max(1, Math.floor((height - 4) / LINE_PIXELS))}
         title={titleOf(group)}
+        tabindex={tabIndexOf(group)}
         aria-expanded={!isFolded}
         onclick={() => board.toggleFold(group.key)}
       >
@@ -55,7 +69,7 @@
         </span>
       </button>
     {/each}
-    {#each rows.filter((row) => row.name && isInView(row)) as row (row.key)}
+    {#each rows.filter((row) => row.name && exists(row)) as row (row.key)}
       {@const ledger = row.line && editor.shown.timeline.ledgers.get(row.id)}
       {@const canLight = row.type === 'line' || row.type === 'locomotive' || row.type === 'crew'}
       <svelte:element
@@ -66,7 +80,11 @@
         style:height="{pixel(row.bottom) - pixel(row.top)}px"
         style:padding-bottom="{Math.max(0, (row.bottom - row.base) * ky - 3)}px"
         title={[row.name, row.use].filter(Boolean).join(' · ')}
-        {...canLight && { 'aria-pressed': editor.litRow === row.key, onclick: () => light(row.key) }}
+        {...canLight && {
+          'aria-pressed': editor.litRow === row.key,
+          tabindex: tabIndexOf(row),
+          onclick: () => light(row.key),
+        }}
       >
         <b class="clip">{row.name}</b>
         <span class="grow clip">{row.use}</span>

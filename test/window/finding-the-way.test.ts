@@ -1,4 +1,5 @@
-import { beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, onTestFinished, test } from 'vitest';
+import { SMALL_SCREEN } from '../support/app.ts';
 import { sortingDay } from '../support/plans.ts';
 import { useWindow } from '../support/window.ts';
 
@@ -65,6 +66,17 @@ test('a compartment folds, and opens again for a train that is searched for', as
   await app.page.keyboard.type('out');
   expect(await user.rowName('2').count()).toBe(1);
   expect(await user.valueOf('Ora')).toBe('10:00');
+});
+
+test('names out of view are ready for a pan, and the Tab key passes over them', async () => {
+  const { user, app } = window;
+  await app.page.setViewportSize({ ...SMALL_SCREEN, height: 380 });
+  onTestFinished(() => app.page.setViewportSize(SMALL_SCREEN));
+  const names = [user.rowName('1'), user.rowName('R1')];
+  const tabIndexes = () => Promise.all(names.map((name) => name.getAttribute('tabindex')));
+  await expect.poll(tabIndexes).toEqual(['0', '-1']);
+  await user.scrollTo(['02:00', 'R1']);
+  await expect.poll(tabIndexes).toEqual(['-1', '0']);
 });
 
 test('a tooltip names what is under the pointer', async () => {
