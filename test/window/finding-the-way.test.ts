@@ -72,11 +72,14 @@ test('names out of view are ready for a pan, and the Tab key passes over them', 
   const { user, app } = window;
   await app.page.setViewportSize({ ...SMALL_SCREEN, height: 380 });
   onTestFinished(() => app.page.setViewportSize(SMALL_SCREEN));
-  const names = [user.rowName('1'), user.rowName('R1')];
+  const groups = app.page.locator('.names .group');
+  const names = [groups.first(), groups.last(), user.rowName('R1')];
   const tabIndexes = () => Promise.all(names.map((name) => name.getAttribute('tabindex')));
-  await expect.poll(tabIndexes).toEqual(['0', '-1']);
+  await expect.poll(tabIndexes).toEqual(['0', '-1', '-1']);
+  await user.sheet.evaluate((sheet) => sheet.scrollTo(0, sheet.scrollHeight));
+  await expect.poll(tabIndexes).toEqual(['-1', '0', '-1']);
   await user.scrollTo(['02:00', 'R1']);
-  await expect.poll(tabIndexes).toEqual(['-1', '0']);
+  await expect.poll(() => user.rowName('R1').getAttribute('tabindex')).toBe('0');
 });
 
 test('a tooltip names what is under the pointer', async () => {
